@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
 /** A layer may import only from those after it. */
-const layers = ["adapters", "locales", "rules", "values", "compose", "core"];
+const layers = ["adapters", "table", "storage", "locales", "rules", "values", "compose", "core"];
 
 export default defineConfig(
   { ignores: ["**/dist", "**/generated"] },

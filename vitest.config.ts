@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^domain-primitives$/, replacement: source("index.ts") },
-      { find: /^domain-primitives\/(rules|locales)$/, replacement: source("$1/index.ts") },
+      { find: /^domain-primitives\/(rules|table|locales|locales\/\w+)$/, replacement: source("$1/index.ts") },
       { find: /^domain-primitives\/(.+)$/, replacement: source("adapters/$1.ts") },
     ],
   },

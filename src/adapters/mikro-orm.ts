@@ -1,9 +1,9 @@
 import { Type, type EntityProperty, type Platform } from "@mikro-orm/core";
 import { isPlainObject } from "../core/kind.js";
 import { isValue } from "../core/value.js";
-import type { Dialect } from "./storage/cell.js";
-import { columnCodec, type ColumnCodec, type StoredParser } from "./storage/column.js";
-import { printSqlType } from "./storage/sql-type.js";
+import type { Dialect } from "../storage/cell.js";
+import { columnCodec, type ColumnCodec, type StoredParser } from "../storage/column.js";
+import { printSqlType } from "../storage/sql-type.js";
 
 /** The part of MikroORM's property options that `valueColumn` sets. */
 export interface ValueColumn<T> {

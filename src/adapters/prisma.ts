@@ -1,7 +1,7 @@
 import { isPlainObject, type Fields } from "../core/kind.js";
 import type { Infer } from "../core/parser.js";
 import { isValue, type Value } from "../core/value.js";
-import { columnCodec, type ColumnCodec, type StoredParser } from "./storage/column.js";
+import { columnCodec, type ColumnCodec, type StoredParser } from "../storage/column.js";
 
 type Parsers = Readonly<Record<string, StoredParser<Value | undefined>>>;
 

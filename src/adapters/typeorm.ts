@@ -1,6 +1,6 @@
-import type { Dialect } from "./storage/cell.js";
-import { columnCodec, type StoredParser } from "./storage/column.js";
-import type { SqlType } from "./storage/sql-type.js";
+import type { Dialect } from "../storage/cell.js";
+import { columnCodec, type StoredParser } from "../storage/column.js";
+import type { SqlType } from "../storage/sql-type.js";
 
 /** The part of TypeORM's `ColumnOptions` that `valueColumn` sets. */
 export interface ValueColumn extends SqlType {

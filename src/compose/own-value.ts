@@ -28,8 +28,7 @@ function keyOf(data: unknown): string {
 
 /** What the values of every type that `valueType` made have in common. */
 export abstract class OwnValueBase<Name extends string, T> extends Value {
-  // Protected and not private, since a declaration file drops the type of a private member.
-  declare protected readonly brand: Name;
+  declare readonly "~brand": `own:${Name}`;
 
   /** What the type's parser gave. */
   declare readonly value: T;

@@ -2,14 +2,17 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/sp
 import { err, ok, ResultAsync, type Result } from "neverthrow";
 import { andThen, DEFINITION, type Definition, type Eventually, type Scope } from "./definition.js";
 import { schemaWriter } from "./json-schema.js";
+import type { LocaleInput } from "./locale.js";
 import { isRefusal, type Outcome } from "./refusal.js";
 import { ValidationReport } from "./report.js";
 import { ValidationError } from "./validation-error.js";
 
-/** The option that every parser takes. */
+/** The options that every parser takes. */
 export interface ParseOptions {
   /** The name that each issue's `field` starts with. Inside `object` or `combine`, the key takes its place. */
   readonly field?: string | undefined;
+  /** How the input writes numbers, dates, countries, and yes and no, such as `"de"`. It reaches every field. */
+  readonly locale?: LocaleInput | undefined;
 }
 
 /** A parser with checks that must be awaited. It has no synchronous `tryCreate`, so none of them can be skipped. */

@@ -1,8 +1,11 @@
+import { noteMisspellings, readOption, warn, type AnyOptionKinds, type OptionKinds } from "./declared-options.js";
+import type { Facts } from "./facts.js";
+import type { Fields } from "./kind.js";
 import type { Definition } from "./definition.js";
 import type { JsonSchema, SchemaRequest } from "./json-schema.js";
 import { createParser, type ParseOptions, type Parser } from "./parser.js";
 import { isRefusal, type Outcome } from "./refusal.js";
-import type { Sibling } from "./sibling.js";
+import { siblingName, type Sibling } from "./sibling.js";
 import { SEAL, TYPE_NAME, typeNameOf, type Seal, type Value } from "./value.js";
 
 /** A value type, or one with options bound. */
@@ -21,26 +24,41 @@ export interface ValueType<T, Input = unknown, Options = ParseOptions> extends V
   readonly is: (candidate: unknown) => candidate is T;
 }
 
+/** What a reader knows of its input, beside the options. */
+export interface Reading {
+  /** A form and a table hold only what was typed. Data may also be what `toJSON()` wrote. */
+  readonly source: "data" | "form" | "table";
+}
+
+/** Options as a reader gets them: checked and copied, with a value as what it holds and `locale` as a canonical tag. */
+export type Settled<Options> = Omit<Options, "locale"> & { readonly locale?: string | undefined };
+
 /** All that is special to one value type. `State` is what its constructor takes. */
-export interface ValueSpec<T, Options, State> {
-  /** Written out, since minifiers rename classes. */
-  readonly name: string;
-  /** What a lone value's `field` starts with. */
-  readonly field: string;
-  /** Makes a reader of untrusted input, and throws if an option is a programmer's mistake. It runs once per `with`. */
-  readonly reader: (options: Options) => (input: unknown) => Outcome<State>;
+export interface ValueSpec<T, Options, State> extends Facts<Settled<Options>> {
+  readonly options: OptionKinds<Options>;
+  /**
+   * Makes a reader of untrusted input, and throws if an option is a programmer's mistake. It runs once per `with` and
+   * locale. An existing value is read with no locale.
+   */
+  readonly reader: (options: Settled<Options>) => (input: unknown, reading: Reading) => Outcome<State>;
   /** Reads stored JSON, checking its form alone. */
   readonly load: (json: unknown) => Outcome<State>;
   readonly create: (seal: Seal, state: State) => T;
-  /** The JSON Schema. An option that comes from a sibling is absent here. */
-  readonly schema: (options: Options, side: SchemaRequest["side"]) => JsonSchema;
+  /** The JSON Schema. An option that comes from a sibling is absent here, or true if it is a permission. */
+  readonly schema: (options: Settled<Options>, side: SchemaRequest["side"]) => JsonSchema;
 }
 
 /** An option left undefined does not undo one that was bound. */
-function override<Options extends object>(options: Options, changes: Options): Options {
-  const merged = { ...options };
-  for (const name in changes) if (changes[name] !== undefined) merged[name] = changes[name];
-  return merged;
+function override<Options extends object>(kinds: AnyOptionKinds, options: Options, changes: Options): Options {
+  const merged = { ...options } as Record<string, unknown>;
+  const names = ["field", "locale", ...Object.keys(kinds)];
+  noteMisspellings(names, changes as Fields, warn);
+  for (const name of names) {
+    const given = (changes as Fields)[name];
+    const option = siblingName(given) === undefined ? readOption(kinds, name, given, warn) : given;
+    if (option !== undefined) merged[name] = option;
+  }
+  return merged as Options;
 }
 
 function valueParser<T, Options extends ParseOptions, State>(
@@ -48,25 +66,30 @@ function valueParser<T, Options extends ParseOptions, State>(
   bound: Options,
 ): object {
   const make = (read: (input: unknown) => Outcome<State>, input: unknown): Outcome<T> => {
-    const state = read(typeNameOf(input) === spec.name ? (input as Value).toJSON() : input);
+    const state = read(
+      typeNameOf(input) === spec.name ? (spec.inputOf?.(input as never) ?? (input as Value).toJSON()) : input,
+    );
     return isRefusal(state) ? state : Object.freeze(spec.create(SEAL, state));
   };
   const define = (options: Options): Definition<T> => {
-    const read = spec.reader(options);
+    const settled = options as Settled<Options>;
+    const read = spec.reader(settled);
+    const readPlainly = settled.locale ? spec.reader({ ...settled, locale: undefined }) : read;
     return {
       field: options.field ?? spec.field,
       typeName: spec.name,
-      read: (input) => make(read, input),
+      read: (input, { form }) =>
+        make((it) => (it === input ? read : readPlainly)(it, { source: form ? "form" : "data" }), input),
       load: (json) => make(spec.load, json),
-      schema: ({ side }) => spec.schema(options, side),
+      schema: ({ side }) => spec.schema(settled, side),
     };
   };
   const sibling = (Object.values(bound) as (Partial<Sibling> | undefined)[]).find((option) => option?.["~define"]);
 
   return createParser(
     sibling?.["~define"]?.(bound, define) ?? define(bound),
-    { with: (options: Options) => valueParser(spec, override(bound, options)) },
-    (options) => define(override(bound, options as Options)),
+    { with: (options: Options) => valueParser(spec, override(spec.options, bound, options)) },
+    (options) => define(override(spec.options, bound, options as Options)),
   );
 }
 

@@ -7,6 +7,9 @@ export const SEAL = Symbol();
 /** The type of {@link SEAL}. */
 export type Seal = typeof SEAL;
 
+/** Stands for what a log must not show. */
+export const HIDDEN = "•••";
+
 /** The name of the value type that made the input, if one did. */
 export function typeNameOf(input: unknown): string | undefined {
   return typeof input === "object" ? (input as { [TYPE_NAME]?: string } | null)?.[TYPE_NAME] : undefined;
@@ -36,6 +39,11 @@ export abstract class Value {
 
   /** The stored form, which `fromJSON` reads. */
   abstract toJSON(): unknown;
+
+  /** The value with what could identify a person hidden, for a log or a screen. */
+  get masked(): string {
+    return HIDDEN;
+  }
 
   /** Whether the other is an equal value of the same type. */
   equals(other: unknown): boolean {

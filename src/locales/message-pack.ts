@@ -1,11 +1,11 @@
 // Types only, so that no pack brings a value type or its data into a bundle.
 // eslint-disable-next-line no-restricted-imports -- A pack words the issues of every layer, storage included.
-import type { storageMessages } from "../adapters/storage/read-cell.js";
-import type { booleanMessages } from "../compose/boolean.js";
+import type { storageMessages } from "../storage/read-cell.js";
+import type { booleanMessages } from "../compose/plain/read-boolean.js";
 import type { objectMessages } from "../compose/entity.js";
-import type { numberMessages } from "../compose/number.js";
-import type { choiceMessages } from "../compose/one-of.js";
-import type { textMessages } from "../compose/text.js";
+import type { numberMessages } from "../compose/plain/read-number.js";
+import type { choiceMessages } from "../compose/plain/one-of.js";
+import type { textMessages } from "../compose/plain/text.js";
 import type { Message, ParamsOf } from "../core/message.js";
 import type { sharedMessages } from "../core/shared-issues.js";
 import type { siblingMessages } from "../core/sibling.js";
@@ -18,19 +18,19 @@ import type { orderMessages } from "../rules/order.js";
 import type { positionMessages } from "../rules/position.js";
 import type { presenceMessages } from "../rules/presence.js";
 import type { todayMessages } from "../rules/today.js";
-import type { countryMessages } from "../values/country-code.js";
-import type { emailMessages } from "../values/email-address.js";
-import type { ipMessages } from "../values/ip-address.js";
-import type { nameMessages } from "../values/person-name.js";
-import type { phoneMessages } from "../values/phone/messages.js";
-import type { postalCodeMessages } from "../values/postal-code/messages.js";
+import type { countryMessages } from "../values/place/country-code.js";
+import type { emailMessages } from "../values/contact/email-address.js";
+import type { ipMessages } from "../values/network/ip-address.js";
+import type { nameMessages } from "../values/contact/person-name.js";
+import type { phoneMessages } from "../values/contact/phone/messages.js";
+import type { postalCodeMessages } from "../values/place/postal-code/messages.js";
 import type { betweenDatesMessages } from "../values/time/between-dates-selection.js";
 import type { dateMessages } from "../values/time/date-issues.js";
 import type { dateOfBirthMessages } from "../values/time/date-of-birth.js";
 import type { futureDateMessages } from "../values/time/future-date.js";
 import type { rangeMessages } from "../values/time/read-bounds.js";
 import type { timeMessages } from "../values/time/time-only-range.js";
-import type { urlMessages } from "../values/website-url.js";
+import type { urlMessages } from "../values/network/website-url.js";
 
 type English = typeof storageMessages &
   typeof booleanMessages &

@@ -6,90 +6,10 @@ import { z } from "zod";
 const { array, boolean, number, object, oneOf, optional, sibling, text } = library;
 const now = new Date("2026-06-15T12:00:00Z");
 
-const DAYS = [
-  "15 May 1990",
-  "1990-05-15",
-  "31/12/1999",
-  "19900515",
-  "2000-02-29T23:30:00-02:00",
-  { year: 1990, month: "5", day: 15 },
-];
-const LATER_DAYS = ["15 May 2090", "2090-05-15", "2090/5/6", new Date("2090-05-15T10:00Z")];
-const DAY_RANGES = [
-  { start: "2031-03-29", end: "31 March 2031", inclusiveEnd: "false" },
-  { start: "2031-03-30T01:30+02:00", end: "" },
-  { start: "2031-10-26 01:59", end: new Date("2032-01-01"), inclusiveStart: false },
-];
+const families = import.meta.glob("../values/*/subjects.ts", { eager: true, import: "valueTypes" });
 
 /** For each value type: sets of options, and inputs. */
-const valueTypes = {
-  EmailAddress: [
-    [
-      {},
-      { lowercase: true, asciiOnly: true },
-      { allowQuotedLocalPart: true, allowIpDomain: true, allowDotlessDomain: true },
-    ],
-    [
-      "Jo.Doe+x@Example.com",
-      "İΣ@bücher.example",
-      "jo@xn--bcher-kva.example",
-      '"a b"@[IPv6:::ffff:192.0.2.1]',
-      "jo@[192.0.2.1]",
-      "jo@host",
-    ],
-  ],
-  PhoneNumber: [
-    [
-      {},
-      { defaultCountry: "GB", strict: true },
-      { defaultCountry: "AR" },
-      { defaultCountry: "RU", allowedCountries: ["RU", "US"] },
-    ],
-    [
-      "+1 (202) 555-0142 ext. 12",
-      "020 7946 0958",
-      "011 15-2345-6789",
-      "8 (912) 345-67-89",
-      "tel:+800-1234-5678",
-      "+39 06 1234 5678",
-    ],
-  ],
-  WebsiteUrl: [
-    [{}, { defaultScheme: "https", publicOnly: true }, { allowCredentials: true, allowDotlessHost: true }],
-    [
-      "https://Example.com/a/../b^?q=1#é",
-      "www.example.com",
-      "http://jo:p@host:8080/%2e/",
-      "https://[2001:db8::1]/",
-      "https://bücher.example.",
-    ],
-  ],
-  IpAddress: [
-    [{}, { version: 6, allowZone: true }],
-    ["192.0.2.1", "2001:DB8:0:0:1::1", "::ffff:192.0.2.1", "fe80::1%eth0", "1:2:3:4:5:6::8"],
-  ],
-  PostalCode: [
-    [{}, { country: "any" }, { country: "GB" }, { country: "US" }, { country: "LV" }, { country: "HK" }],
-    ["sw1a1aa", "12345-6789", 20500, "LV 1050", { country: "nl", value: "1012js" }],
-  ],
-  PersonName: [
-    [{}, { required: ["last"] }],
-    [{ first: " Mary  Jane", last: "O'Brien" }, { title: "Dr", last: "山田", suffix: "3rd" }, { first: "E\u0301Σ" }],
-  ],
-  DateOfBirth: [[{ now }, { now, minAge: 18, dateOrder: "mdy", timeZone: "Pacific/Kiritimati" }], DAYS],
-  FutureDate: [[{ now }, { now, timeZone: "America/Los_Angeles" }], LATER_DAYS],
-  BetweenDatesSelection: [[{}, { start: "1990-01-01", end: "2000-01-01", dateOrder: "dmy" }], DAYS],
-  DateRange: [[{}, { timeZone: "Europe/Paris", inclusiveEnd: false }], DAY_RANGES],
-  DateOnlyRange: [[{}, { timeZone: "Europe/Paris", requireEnd: true }], DAY_RANGES],
-  TimeOnlyRange: [
-    [{}, { allowOvernight: true }],
-    [
-      { start: "9:00", end: "5:30 PM" },
-      { start: "22:00:30.5", end: "24:00" },
-      { start: "23:00", end: "1:00" },
-    ],
-  ],
-};
+export const valueTypes = Object.assign({}, ...Object.values(families));
 
 const Person = library.refine(
   object({

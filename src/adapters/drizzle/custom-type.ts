@@ -1,7 +1,7 @@
 import { isValue } from "../../core/value.js";
-import type { Dialect } from "../storage/cell.js";
-import { columnCodec, type StoredParser } from "../storage/column.js";
-import { printSqlType } from "../storage/sql-type.js";
+import type { Dialect } from "../../storage/cell.js";
+import { columnCodec, type StoredParser } from "../../storage/column.js";
+import { printSqlType } from "../../storage/sql-type.js";
 
 /** Where a column departs from the default. */
 export interface ValueColumnOptions {

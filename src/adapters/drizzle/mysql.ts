@@ -1,5 +1,5 @@
 import { customType, type ConvertCustomConfig, type MySqlCustomColumnBuilder } from "drizzle-orm/mysql-core";
-import type { StoredParser } from "../storage/column.js";
+import type { StoredParser } from "../../storage/column.js";
 import { customTypeOf, type ValueColumnOptions } from "./custom-type.js";
 
 /**

@@ -1,4 +1,4 @@
-import { enumEntries, refuseChoice, type Enum } from "../../compose/one-of.js";
+import { enumEntries, refuseChoice, type Enum } from "../../compose/plain/one-of.js";
 import type { Rule } from "../../compose/rule.js";
 import type { JsonSchema } from "../../core/json-schema.js";
 import { isFields } from "../../core/kind.js";

@@ -1,7 +1,7 @@
 import { refuser, type Outcome } from "../../core/refusal.js";
 import { valueClass } from "../../core/value-class.js";
 import { checkFlags, demand, type FlagOptions } from "./argument.js";
-import { CalendarDate, daySchema, type CalendarDateOptions } from "./calendar-date.js";
+import { CalendarDate, DAY_FACTS, DAY_OPTIONS, daySchema, type CalendarDateOptions } from "./calendar-date.js";
 import { DAY, isStoredDay, midnightOf, utcDayOf } from "./calendar.js";
 import { loadDay, readDay } from "./read-day.js";
 import { clockReader } from "./today.js";
@@ -13,8 +13,6 @@ export interface BetweenDatesSelectionOptions extends CalendarDateOptions, FlagO
   readonly start?: DateInput | null | undefined;
   /** The latest day. Without it, there is no upper bound. */
   readonly end?: DateInput | null | undefined;
-  /** Keeps out a `DateRange`, whose ends are instants and not days. */
-  readonly durationMs?: never;
 }
 
 /** The English messages of `BetweenDatesSelection`. */
@@ -39,8 +37,6 @@ function allowedDays(options: BetweenDatesSelectionOptions): { min: string; max:
 }
 
 function selectionReader(options: BetweenDatesSelectionOptions): (input: unknown) => Outcome<string> {
-  // Options are copied without their getters, so a `DateRange` would arrive with no bounds at all.
-  if ("startText" in options) throw new TypeError("Pass a DateOnlyRange, or start and end, in place of a DateRange");
   checkReadingOptions(options);
   checkFlags(options);
   // The clock plays no part here, but a bad `now` is a mistake on every calendar date.
@@ -69,6 +65,8 @@ export class BetweenDatesSelection extends valueClass<
 >(CalendarDate, {
   name: "BetweenDatesSelection",
   field: "date",
+  options: { ...DAY_OPTIONS, start: "setting", end: "setting", inclusiveStart: "flag", inclusiveEnd: "flag" },
+  ...DAY_FACTS,
   reader: selectionReader,
   load: loadDay,
   create: (seal, value): BetweenDatesSelection => new BetweenDatesSelection(seal, value),
@@ -77,5 +75,7 @@ export class BetweenDatesSelection extends valueClass<
     return daySchema([min, "2031-05-15", max].sort()[1] ?? min);
   },
 }) {
-  declare private readonly brand: "BetweenDatesSelection";
+  static override readonly name = "BetweenDatesSelection";
+  declare static readonly "~messages": typeof betweenDatesMessages;
+  declare readonly "~brand": "BetweenDatesSelection";
 }

@@ -2,7 +2,8 @@ import type { JsonSchema } from "../../core/json-schema.js";
 import type { ParseOptions } from "../../core/parser.js";
 import { TextValue } from "../../core/value.js";
 import { demand } from "./argument.js";
-import { dayOf, monthOf, yearOf } from "./calendar.js";
+import type { Facts } from "../../core/facts.js";
+import { dayOf, midnightOf, monthOf, yearOf } from "./calendar.js";
 import { readDay } from "./read-day.js";
 import { dayOfInstant, type TodayOptions } from "./today.js";
 import { checkReadingOptions, type DateReadingOptions } from "./written-date.js";
@@ -45,3 +46,12 @@ export const daySchema = (example?: string): JsonSchema => ({
   format: "date",
   examples: example && [example],
 });
+
+/** The options that every calendar date declares. */
+export const DAY_OPTIONS = { now: "setting", timeZone: "setting", dateOrder: "setting" } as const;
+
+/** What every calendar date declares of its values. */
+export const DAY_FACTS: Pick<Facts, "stored" | "position"> = {
+  stored: () => ({ kind: "day" }),
+  position: ({ value }: CalendarDate) => ({ line: "date", at: midnightOf(value), isDay: true }),
+};

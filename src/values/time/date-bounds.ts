@@ -2,7 +2,15 @@ import { nullable } from "../../core/json-schema.js";
 import { isRefusal, type Outcome } from "../../core/refusal.js";
 import type { ValueSpec } from "../../core/value-class.js";
 import { checkFlags, demand } from "./argument.js";
-import { checkSameType, rangeSchema, type Bounds, type Range, type RangeJson, type Span } from "./range.js";
+import {
+  checkSameType,
+  rangeSchema,
+  storedRange,
+  type Bounds,
+  type Range,
+  type RangeJson,
+  type Span,
+} from "./range.js";
 import { readBounds, type RangeOptions, type RangeRules } from "./read-bounds.js";
 import { checkReadingOptions, type DateReadingOptions } from "./written-date.js";
 
@@ -46,9 +54,17 @@ const orOpen = (end: Outcome<string>): Outcome<string | null> =>
 /** The reader, loader and schema of a range on a scale. */
 export function dateRangeSpec(
   scale: Scale,
-): Pick<ValueSpec<never, DateBoundsOptions, Bounds>, "reader" | "load" | "schema"> {
+): Pick<ValueSpec<never, DateBoundsOptions, Bounds>, "options" | "stored" | "reader" | "load" | "schema"> {
   const fault: RangeRules<string | null>["fault"] = (bounds) => faultOf(bounds, scale);
   return {
+    options: {
+      timeZone: "setting",
+      dateOrder: "setting",
+      inclusiveStart: "flag",
+      inclusiveEnd: "flag",
+      requireEnd: "flag",
+    },
+    stored: ({ requireEnd = false }) => storedRange({ kind: scale.format === "date" ? "day" : "instant" }, requireEnd),
     reader(options) {
       checkReadingOptions(options);
       checkFlags(options);

@@ -1,7 +1,14 @@
 import { counted } from "../../core/message.js";
 import { refuser, type Outcome } from "../../core/refusal.js";
 import { valueClass } from "../../core/value-class.js";
-import { CalendarDate, dayMeantBy, daySchema, type CalendarDateOptions } from "./calendar-date.js";
+import {
+  CalendarDate,
+  DAY_FACTS,
+  DAY_OPTIONS,
+  dayMeantBy,
+  daySchema,
+  type CalendarDateOptions,
+} from "./calendar-date.js";
 import { DAY, midnightOf, yearOf } from "./calendar.js";
 import { loadDay, readDay } from "./read-day.js";
 import { clockReader, dayOfInstant } from "./today.js";
@@ -75,6 +82,9 @@ export class DateOfBirth extends valueClass<DateOfBirth, DateInput, DateOfBirthO
   {
     name: "DateOfBirth",
     field: "dateOfBirth",
+    options: { ...DAY_OPTIONS, minAge: "setting", maxAge: "setting", allowToday: "permission" },
+    ...DAY_FACTS,
+    headers: ["Date of birth", "Birth date", "Birthday", "DOB", "Born"],
     reader: birthReader,
     load: loadDay,
     create: (seal, value): DateOfBirth => new DateOfBirth(seal, value),
@@ -82,7 +92,9 @@ export class DateOfBirth extends valueClass<DateOfBirth, DateInput, DateOfBirthO
     schema: ({ minAge = 0, maxAge = 150 }) => daySchema(minAge <= 30 && maxAge >= 100 ? "1990-05-15" : undefined),
   },
 ) {
-  declare private readonly brand: "DateOfBirth";
+  static override readonly name = "DateOfBirth";
+  declare static readonly "~messages": typeof dateOfBirthMessages;
+  declare readonly "~brand": "DateOfBirth";
 
   /**
    * The age in whole years on a day: by default, today. It is negative before the birth.

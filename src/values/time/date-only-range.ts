@@ -10,6 +10,7 @@ import {
   type Scale,
 } from "./date-bounds.js";
 import { Range, toRangeJson, type Bounds, type RangeJson } from "./range.js";
+import type { dateMessages } from "./date-issues.js";
 import type { RangeInput } from "./read-bounds.js";
 import { loadDay, readDay } from "./read-day.js";
 import type { DateInput, DateReadingOptions } from "./written-date.js";
@@ -44,7 +45,9 @@ export class DateOnlyRange extends valueClass<
   ...dateRangeSpec(DAYS),
   create: (seal, bounds): DateOnlyRange => new DateOnlyRange(seal, bounds),
 }) {
-  declare private readonly brand: "DateOnlyRange";
+  static override readonly name = "DateOnlyRange";
+  declare static readonly "~messages": typeof dateMessages;
+  declare readonly "~brand": "DateOnlyRange";
   /** The start, as `YYYY-MM-DD`. */
   declare readonly start: string;
   /** The end, as `YYYY-MM-DD`, or `null` if the range is open. */

@@ -2,7 +2,7 @@ import { valueClass } from "../../core/value-class.js";
 import { SEAL, type Seal } from "../../core/value.js";
 import { containsPoint, dateRangeSpec, sharedBounds, type DateBoundsOptions, type Scale } from "./date-bounds.js";
 import { Range, toRangeJson, type Bounds, type RangeJson } from "./range.js";
-import type { RangeInput } from "./read-bounds.js";
+import type { RangeInput, rangeMessages } from "./read-bounds.js";
 import { loadInstant, readInstant } from "./read-instant.js";
 import type { DateInput, DateReadingOptions } from "./written-date.js";
 
@@ -37,7 +37,9 @@ export class DateRange extends valueClass<DateRange, RangeInput<InstantInput>, D
     create: (seal, bounds): DateRange => new DateRange(seal, bounds),
   },
 ) {
-  declare private readonly brand: "DateRange";
+  static override readonly name = "DateRange";
+  declare static readonly "~messages": typeof rangeMessages;
+  declare readonly "~brand": "DateRange";
   // Held as text, since a Date can be changed even when it is frozen.
   declare private readonly startText: string;
   declare private readonly endText: string | null;

@@ -1,6 +1,13 @@
 import { refuser, type Outcome } from "../../core/refusal.js";
 import { valueClass } from "../../core/value-class.js";
-import { CalendarDate, dayMeantBy, daySchema, type CalendarDateOptions } from "./calendar-date.js";
+import {
+  CalendarDate,
+  DAY_FACTS,
+  DAY_OPTIONS,
+  dayMeantBy,
+  daySchema,
+  type CalendarDateOptions,
+} from "./calendar-date.js";
 import { DAY, midnightOf } from "./calendar.js";
 import { loadDay, readDay } from "./read-day.js";
 import { clockReader, dayOfInstant } from "./today.js";
@@ -49,13 +56,17 @@ export class FutureDate extends valueClass<FutureDate, DateInput, FutureDateOpti
   {
     name: "FutureDate",
     field: "date",
+    options: { ...DAY_OPTIONS, allowToday: "permission" },
+    ...DAY_FACTS,
     reader: futureReader,
     load: loadDay,
     create: (seal, value): FutureDate => new FutureDate(seal, value),
     schema: () => daySchema("2099-05-15"),
   },
 ) {
-  declare private readonly brand: "FutureDate";
+  static override readonly name = "FutureDate";
+  declare static readonly "~messages": typeof futureDateMessages;
+  declare readonly "~brand": "FutureDate";
 
   /** The number of days to this date from another: by default, today. It is negative once the date has passed. */
   daysFrom(on?: DateInput, options: DateReadingOptions = {}): number {

@@ -5,7 +5,16 @@ import type { Seal } from "../../core/value.js";
 import { checkFlags, demand } from "./argument.js";
 import { DAY, pad } from "./calendar.js";
 import { parseClockTime } from "./clock-time.js";
-import { checkSameType, Range, rangeSchema, toRangeJson, type Bounds, type RangeJson, type Span } from "./range.js";
+import {
+  checkSameType,
+  Range,
+  rangeSchema,
+  storedRange,
+  toRangeJson,
+  type Bounds,
+  type RangeJson,
+  type Span,
+} from "./range.js";
 import { readBounds, type RangeInput, type RangeOptions, type RangeRules, type ReadPart } from "./read-bounds.js";
 import { readTypedText } from "./typed-text.js";
 
@@ -101,6 +110,8 @@ export class TimeOnlyRange extends valueClass<
 >(Range, {
   name: "TimeOnlyRange",
   field: "timeRange",
+  options: { allowOvernight: "permission", inclusiveStart: "flag", inclusiveEnd: "flag" },
+  stored: () => storedRange({ kind: "text", maxLength: 8 }, true),
   reader(options) {
     checkFlags(options);
     const rules = { start: readStart, end: readEnd, fault: faultFinder(options.allowOvernight) };
@@ -116,7 +127,9 @@ export class TimeOnlyRange extends valueClass<
     return { ...rangeSchema(start, end, true), examples: [{ start: "09:00:00", end: "17:30:00" }] };
   },
 }) {
-  declare private readonly brand: "TimeOnlyRange";
+  static override readonly name = "TimeOnlyRange";
+  declare static readonly "~messages": typeof timeMessages;
+  declare readonly "~brand": "TimeOnlyRange";
   /** The start, as `HH:mm:ss`. */
   declare readonly start: string;
   /** The end, as `HH:mm:ss`. It is before the start if the range is overnight, and may be `24:00:00`. */

@@ -38,8 +38,8 @@ test.each([
   [{ start: MAY.start, end: MAY.start, inclusiveEnd: false }, NO_DAYS],
   [{ start: "9999-12-31", inclusiveStart: false }, NO_DAYS],
   [{ end: "0001-01-01", inclusiveEnd: false }, NO_DAYS],
-  [{ inclusiveStart: "false" }, new RangeError("inclusiveStart must be one of [true,false]")],
-  [{ inclusiveEnd: "false" }, new RangeError("inclusiveEnd must be one of [true,false]")],
+  [{ inclusiveStart: 0 }, new RangeError("inclusiveStart must be one of [true,false]")],
+  [{ inclusiveEnd: 0 }, new RangeError("inclusiveEnd must be one of [true,false]")],
 ])("throws on the options %j", (options, error) => {
   expect(() => BetweenDatesSelection.with(options)).toThrow(error);
 });
@@ -53,13 +53,6 @@ test.each([
   const accepted = (parse) => [1, 2, 3, 4, 5].filter((day) => parse(`2031-05-0${day}`).isOk());
   expect(accepted((day) => BetweenDatesSelection.tryCreate(day, range))).toEqual(days);
   expect(accepted(BetweenDatesSelection.with(range).tryCreate)).toEqual(days);
-});
-
-test("throws on a DateRange as its options", () => {
-  const range = DateRange.createOrThrow(MAY);
-
-  expect(() => BetweenDatesSelection.with(range)).toThrow("Pass a DateOnlyRange");
-  expect(() => BetweenDatesSelection.tryCreate("1999-01-01", range)).toThrow(TypeError);
 });
 
 test("takes a bound from a sibling", () => {

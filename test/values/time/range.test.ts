@@ -41,7 +41,7 @@ describe.each(KINDS)("$name", ({ name, Type, field, at }) => {
     const range = Type.createOrThrow(input, { inclusiveStart: true, inclusiveEnd: false });
     expect(range).toMatchObject({ inclusiveStart: true, inclusiveEnd: false });
     expect(Type.createOrThrow(range, { inclusiveEnd: true }).inclusiveEnd).toBe(true);
-    expect(() => Type.with({ inclusiveEnd: "false" })).toThrow(RangeError);
+    expect(() => Type.with({ inclusiveEnd: 0 })).toThrow(RangeError);
   });
 
   test("reports both ends at once", () => {

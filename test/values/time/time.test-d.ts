@@ -44,8 +44,6 @@ test("misspelt options do not compile", () => {
 test("a DateOnlyRange serves as options", () => {
   expectTypeOf(BetweenDatesSelection.with(days).createOrThrow("")).toEqualTypeOf<BetweenDatesSelection>();
   expectTypeOf(BetweenDatesSelection.createOrThrow("", days)).toEqualTypeOf<BetweenDatesSelection>();
-  // @ts-expect-error Its ends are instants.
-  BetweenDatesSelection.with(instants);
 });
 
 test("members are typed exactly", () => {

@@ -1,0 +1,1 @@
+export { rowMapper, type RowMapper, type RowMapperOptions } from "./row-mapper.js";

@@ -1,0 +1,33 @@
+const now = new Date("2026-06-15T12:00:00Z");
+
+const DAYS = [
+  "15 May 1990",
+  "1990-05-15",
+  "31/12/1999",
+  "19900515",
+  "2000-02-29T23:30:00-02:00",
+  { year: 1990, month: "5", day: 15 },
+];
+const LATER_DAYS = ["15 May 2090", "2090-05-15", "2090/5/6", new Date("2090-05-15T10:00Z")];
+const DAY_RANGES = [
+  { start: "2031-03-29", end: "31 March 2031", inclusiveEnd: "false" },
+  { start: "2031-03-30T01:30+02:00", end: "" },
+  { start: "2031-10-26 01:59", end: new Date("2032-01-01"), inclusiveStart: false },
+];
+
+/** For each value type: sets of options, and inputs. The property tests and the fuzzer start from these. */
+export const valueTypes = {
+  DateOfBirth: [[{ now }, { now, minAge: 18, dateOrder: "mdy", timeZone: "Pacific/Kiritimati" }], DAYS],
+  FutureDate: [[{ now }, { now, timeZone: "America/Los_Angeles" }], LATER_DAYS],
+  BetweenDatesSelection: [[{}, { start: "1990-01-01", end: "2000-01-01", dateOrder: "dmy" }], DAYS],
+  DateRange: [[{}, { timeZone: "Europe/Paris", inclusiveEnd: false }], DAY_RANGES],
+  DateOnlyRange: [[{}, { timeZone: "Europe/Paris", requireEnd: true }], DAY_RANGES],
+  TimeOnlyRange: [
+    [{}, { allowOvernight: true }],
+    [
+      { start: "9:00", end: "5:30 PM" },
+      { start: "22:00:30.5", end: "24:00" },
+      { start: "23:00", end: "1:00" },
+    ],
+  ],
+};
