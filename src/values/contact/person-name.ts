@@ -1,13 +1,13 @@
-import { isBlank } from "../../core/blank.js";
 import type { JsonSchema } from "../../core/json-schema.js";
 import { isFields } from "../../core/kind.js";
 import { requireOneOf } from "../../core/options.js";
 import type { ParseOptions } from "../../core/parser.js";
 import { isRefusal, refusal, refuseParts, refuser, type Outcome } from "../../core/refusal.js";
-import { refuseKind, refuseLength, refuseShared } from "../../core/shared-issues.js";
-import { foldCase, readText } from "../../core/text.js";
+import { refuseKind, refuseShared } from "../../core/shared-issues.js";
+import { foldCase } from "../../core/text.js";
 import { valueClass } from "../../core/value-class.js";
 import { Value, type Seal } from "../../core/value.js";
+import { MAX_PART_LENGTH, namePartMessages, readNamePart } from "./name-part.js";
 
 const PARTS = ["title", "first", "middle", "last", "suffix"] as const;
 
@@ -24,41 +24,12 @@ export interface PersonNameOptions extends ParseOptions {
 /** The English messages of `PersonName`. */
 export const nameMessages = {
   "name.missing_name": "Enter a first or last name",
-  "name.no_letter": "Use at least one letter",
-  "name.angle_bracket": "Remove the < and > signs",
-  "name.invisible_character": "Type the name again, as it has an invisible character",
+  ...namePartMessages,
 };
 
 const refuse = refuser(nameMessages);
 
-const MAX_PART = 256;
-
-const PART = { kind: "text", maxLength: MAX_PART, whenEmpty: "absent" } as const;
-
-/**
- * What cannot be seen, or marks text that was decoded wrongly. Names are spelled with some invisible characters, which
- * pass: joiners (Persian, Sinhala), variation selectors (Japanese) and the Mongolian vowel separator.
- */
-const INVISIBLE = /(?!\p{Join_C}|\p{VS}|\u180e)[\p{Cc}\p{Cf}\p{Cs}\p{DI}\p{NChar}\u2028\u2029\ufffc\ufffd]/u;
-
-/** The fast path: Latin words that need no trimming and are in NFC. */
-const COMMON = /^[A-Za-zÀ-ÖØ-öø-ž]+(?:[ '-][A-Za-zÀ-ÖØ-öø-ž]+)*$/;
-
-const LETTER = /\p{L}/u;
-const LETTER_OR_NUMBER = /[\p{L}\p{N}]/u;
-
-function readPart(input: unknown, isRequired: boolean | undefined, substance: RegExp): Outcome<string | undefined> {
-  if (typeof input === "string" && input.length <= MAX_PART && COMMON.test(input)) return input;
-  if (!isRequired && isBlank(input)) return undefined;
-  const text = readText(input, MAX_PART);
-  if (typeof text !== "string") return text;
-  if (INVISIBLE.test(text)) return refuse("name.invisible_character");
-  if (/[<>]/.test(text)) return refuse("name.angle_bracket");
-  if (!substance.test(text)) return refuse("name.no_letter");
-  const part = text.replace(/\p{Zs}+/gu, " ").normalize();
-  // NFC splits a few letters in two, and what is stored must load again.
-  return part.length > MAX_PART ? refuseLength(MAX_PART) : part;
-}
+const PART = { kind: "text", maxLength: MAX_PART_LENGTH, whenEmpty: "absent" } as const;
 
 function nameReader({ required = [] }: PersonNameOptions): (input: unknown) => Outcome<Parts> {
   if (!Array.isArray(required) || !required.every((part: Part) => PARTS.includes(part))) {
@@ -68,11 +39,11 @@ function nameReader({ required = [] }: PersonNameOptions): (input: unknown) => O
 
   return (input) => {
     if (!isFields(input)) return refuseKind(input, "object");
-    const title = readPart(input.title, needsTitle, LETTER_OR_NUMBER);
-    const first = readPart(input.first, needsFirst, LETTER);
-    const middle = readPart(input.middle, needsMiddle, LETTER);
-    const last = readPart(input.last, needsLast, LETTER);
-    const suffix = readPart(input.suffix, needsSuffix, LETTER_OR_NUMBER);
+    const title = readNamePart(input.title, { isRequired: !!needsTitle, allowsNumber: true });
+    const first = readNamePart(input.first, { isRequired: !!needsFirst, allowsNumber: false });
+    const middle = readNamePart(input.middle, { isRequired: !!needsMiddle, allowsNumber: false });
+    const last = readNamePart(input.last, { isRequired: !!needsLast, allowsNumber: false });
+    const suffix = readNamePart(input.suffix, { isRequired: !!needsSuffix, allowsNumber: true });
     const parts = { title, first, middle, last, suffix };
 
     if (!(first ?? middle ?? last)) {
@@ -87,8 +58,8 @@ function nameReader({ required = [] }: PersonNameOptions): (input: unknown) => O
 function nameSchema({ required = [] }: PersonNameOptions, side: "input" | "output"): JsonSchema {
   const propertyOf = (part: Part): JsonSchema =>
     side === "input" && !required.includes(part)
-      ? { type: ["string", "null"], maxLength: MAX_PART }
-      : { type: "string", minLength: 1, maxLength: MAX_PART };
+      ? { type: ["string", "null"], maxLength: MAX_PART_LENGTH }
+      : { type: "string", minLength: 1, maxLength: MAX_PART_LENGTH };
   return {
     type: "object",
     properties: Object.fromEntries(PARTS.map((part) => [part, propertyOf(part)])),
