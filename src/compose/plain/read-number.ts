@@ -1,25 +1,22 @@
-import { isRefusal, refuser, type Outcome } from "../../core/refusal.js";
+import { readDecimal, refuseNumber } from "../../core/decimal.js";
+import { tidyNumber } from "../../core/notation.js";
+import { isRefusal, type Outcome } from "../../core/refusal.js";
 import { refuseKind } from "../../core/shared-issues.js";
 import { readText } from "../../core/text.js";
-import { toAsciiDigits } from "../../core/typed-digits.js";
 
-/** The English messages of `number`. */
-export const numberMessages = {
-  "number.invalid": "Enter a number, such as 12 or 3.5",
-  "number.separator": "Write the number without commas or spaces, and with a dot before any decimals",
-  "number.inexact": "Enter a number with fewer digits",
-};
-
-const refuse = /* @__PURE__ */ refuser(numberMessages);
+export { numberMessages } from "../../core/decimal.js";
 
 /** HTML's floating-point number, and also `+1` and `1.`. `Number()` alone would take `0x1f` and `Infinity`. */
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** A number with an exponent and a locale's decimal comma, as a spreadsheet writes it: `1,5E+03`. */
+const SCIENTIFIC = /^([+-]?\d+[,\u066b]\d+)(e[+-]?\d+)$/i;
 
 /** Reads a stored number. */
 export function loadNumber(json: unknown): Outcome<number> {
   if (typeof json !== "number") return refuseKind(json, "number");
   // JSON has no negative zero.
-  return Number.isFinite(json) ? json || 0 : refuse("number.invalid");
+  return Number.isFinite(json) ? json || 0 : refuseNumber("number.invalid");
 }
 
 /** Decimals may be rounded, but not a whole number such as an id, and nothing to 0 or Infinity. */
@@ -44,16 +41,27 @@ export interface NumberReading {
   readonly isExact: boolean;
 }
 
-/** Reads a number, or text that spells one. */
-export function readNumber(input: unknown, { isExact }: NumberReading): Outcome<number> {
+/** The number as text that `Number()` reads. */
+function spellPlainly(typed: string, locale: string | undefined): Outcome<string> {
+  const text = tidyNumber(typed);
+  // A locale may give a dot another meaning, but none groups the digits before an exponent.
+  if (DECIMAL.test(text) && (locale === undefined || /e/i.test(text))) return text;
+  const [, mantissa, exponent = ""] = SCIENTIFIC.exec(text) ?? [];
+  if (mantissa === undefined || locale === undefined) return readDecimal(text, locale);
+  const decimal = readDecimal(mantissa, locale);
+  if (isRefusal(decimal)) return decimal;
+  return decimal.includes(".") ? decimal + exponent : refuseNumber("number.invalid");
+}
+
+/** Reads a number, or text that spells one plainly or as the locale does. */
+export function readNumber(input: unknown, { locale, isExact }: NumberReading): Outcome<number> {
   if (typeof input !== "string") return loadNumber(input);
   const typed = readText(input);
   if (isRefusal(typed)) return typed;
-  const digits = toAsciiDigits(typed);
-  // 1,500 is fifteen hundred in London and one and a half in Paris, so it is not guessed at.
-  if (!DECIMAL.test(digits)) return refuse(/^[+-]?\d[\d,.' ]+$/.test(digits) ? "number.separator" : "number.invalid");
+  const digits = spellPlainly(typed, locale);
+  if (isRefusal(digits)) return digits;
   const value = Number(digits);
   return losesDigits(digits, value) || (isExact && isRounded(digits, value))
-    ? refuse("number.inexact")
+    ? refuseNumber("number.inexact")
     : loadNumber(value);
 }
