@@ -1,15 +1,21 @@
 // Programs are written against these names, so a line may be added to a snapshot but never changed or removed.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { de } from "domain-primitives/locales";
 import ts from "typescript";
 import { expect, test } from "vitest";
 
+const languages = readdirSync("src/locales").filter((name) => /^[a-z]{2}$/.test(name));
+
+/** The name and the source of each entry point. The `*` of `./locales/*` stands for each language. */
 const entryPoints = Object.entries(JSON.parse(readFileSync("package.json", "utf8")).exports)
   .filter(([, target]) => target.import)
   .map(([path, target]) => [
     `domain-primitives${path.slice(1)}`,
-    target.import.default.replace(/^\.\/dist(.+)js$/, "src$1ts"),
-  ]);
+    target.import.node.replace(/^\.\/dist(.+)js$/, "src$1ts"),
+  ])
+  .flatMap((entry) =>
+    entry[0].endsWith("*") ? languages.map((language) => entry.map((path) => path.replace("*", language))) : [entry],
+  );
 
 const isPublic = ({ name, declarations: [declaration] = [] }) =>
   name !== "prototype" &&
