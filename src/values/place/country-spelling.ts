@@ -1,10 +1,7 @@
 import { trimPasted } from "../../core/blank.js";
 import { MAX_VALUE_LENGTH } from "../../core/text.js";
 
-/**
- * Two letters in any case as capitals, with UK for GB, and anything else as `""`. Each type knows its countries from
- * its own table, so that no bundle holds a second list.
- */
+/** Two letters in any case as capitals, with UK for GB, and anything else as `""`. */
 export function spellCountry(input: unknown): string {
   const letters = typeof input === "string" && input.length <= MAX_VALUE_LENGTH ? trimPasted(input) : "";
   // Checked before the case changes, which would turn ß into South Sudan.
