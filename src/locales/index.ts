@@ -1,9 +1,9 @@
-export type { IssueCode, MessagePack } from "./message-pack.js";
+export type { CompleteMessagePack, IssueCode, MessageFor, MessagePack } from "./message-pack.js";
 
-export { de } from "./de.js";
-export { es } from "./es.js";
-export { fr } from "./fr.js";
-export { ja } from "./ja.js";
-export { pt } from "./pt.js";
-export { ru } from "./ru.js";
-export { zh } from "./zh.js";
+export { de } from "./de/index.js";
+export { es } from "./es/index.js";
+export { fr } from "./fr/index.js";
+export { ja } from "./ja/index.js";
+export { pt } from "./pt/index.js";
+export { ru } from "./ru/index.js";
+export { zh } from "./zh/index.js";

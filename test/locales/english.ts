@@ -1,18 +1,26 @@
-// Found by their names, so that a table which `MessagePack` leaves out is still seen.
-const sources = import.meta.glob(["../../src/**/*.ts", "!../../src/locales/**"], {
-  query: "?raw",
-  import: "default",
-  eager: true,
-});
-const load = import.meta.glob("../../src/**/*.ts");
+import { readFileSync } from "node:fs";
+import { filesUnder, load } from "./files.js";
 
-const holders = Object.keys(sources).filter((path) => /^export const \w+Messages\b/m.test(sources[path]));
+/** The file of a language's folder that words the codes of a source file: `time` for src/values/time/range.ts. */
+function familyOf(path) {
+  const [, layer, folder] = path.split("/");
+  if (layer === "core" || layer === "compose") return "shared";
+  return layer === "values" ? folder : layer;
+}
 
-/** Each `[code, English message]` of every table under src/. */
-export const englishEntries = (await Promise.all(holders.map((path) => load[path]())))
-  .flatMap(Object.entries)
-  .filter(([name]) => name.endsWith("Messages"))
-  .flatMap(([, table]) => Object.entries(table));
+async function entriesOf(path) {
+  const names = [...readFileSync(path, "utf8").matchAll(/^export const (\w+Messages)\b/gm)].map(([, name]) => name);
+  if (names.length === 0) return [];
+  const module = await load(path);
+  return names
+    .flatMap((name) => Object.entries(module[name]))
+    .map(([code, message]) => ({ code, message, family: familyOf(path) }));
+}
+
+const sources = filesUnder("src").filter((path) => path.endsWith(".ts") && !path.startsWith("src/locales/"));
+
+/** Each English message under src/. Tables are found by their names, so one that the types leave out is still seen. */
+export const englishEntries = (await Promise.all(sources.map(entriesOf))).flat();
 
 /** Every code that has an English message, sorted. */
-export const englishCodes = englishEntries.map(([code]) => code).sort();
+export const englishCodes = englishEntries.map(({ code }) => code).sort();

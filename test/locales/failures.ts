@@ -42,7 +42,8 @@ const comparisons = [rules.greaterThan, rules.greaterThanOrEqual]
     ]),
   );
 
-const results = [
+/** A failure for each message of 1.0 that has params, and for each way that it is worded. */
+export const results = [
   ...wrongTypes,
   array(text()).tryCreate("a"),
   object({ a: text() }).tryCreate("a"),
@@ -108,6 +109,3 @@ const results = [
   DateRange.tryCreate({ start: "2030-10-27T02:30" }, { timeZone: "Europe/Berlin" }),
   TimeOnlyRange.tryCreate({ start: "soon", end: "17:00" }),
 ];
-
-/** Issues of real inputs: one or more for each message that has params, and for each way that it is worded. */
-export const realIssues = results.map((result) => result._unsafeUnwrapErr().issues.at(-1));

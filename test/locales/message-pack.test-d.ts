@@ -1,6 +1,15 @@
 import type { ValidationReport } from "domain-primitives";
-import { de, type IssueCode, type MessagePack } from "domain-primitives/locales";
+import {
+  de,
+  type CompleteMessagePack,
+  type IssueCode,
+  type MessageFor,
+  type MessagePack,
+} from "domain-primitives/locales";
 import { expectTypeOf, test } from "vitest";
+import type { EnglishParams, ReleasedCode } from "../../src/locales/message-pack.js";
+import { packOf, type Family } from "../../src/locales/pack-of.js";
+import type { ReleasedParams } from "../../src/locales/released-params.js";
 
 declare const report: ValidationReport;
 
@@ -10,7 +19,7 @@ test("IssueCode is the union of the built-in codes", () => {
   expectTypeOf<Exclude<IssueCode, keyof MessagePack>>().toEqualTypeOf<"schema.invalid">();
 });
 
-test("a pack needs every code, and takes no unknown one", () => {
+test("a pack needs every code of 1.0, and takes no unknown one", () => {
   const { "phone.too_short": _, ...incomplete } = de;
 
   expectTypeOf(incomplete).not.toExtend<MessagePack>();
@@ -53,4 +62,40 @@ test("localize takes a pack, a few messages, and overrides", () => {
   report.localize({ ...de, required: "Pflichtfeld" });
   report.localize({ ...de, custom: { taken: "Vergeben" } });
   report.localize({ required: "Required", custom: { taken: "Taken" } });
+});
+
+type RequiredKeys<T> = { [Key in keyof T]-?: object extends Pick<T, Key> ? never : Key }[keyof T];
+
+test("MessagePack requires the codes of 1.0, and CompleteMessagePack all", () => {
+  expectTypeOf<RequiredKeys<MessagePack>>().toEqualTypeOf<ReleasedCode>();
+  expectTypeOf<RequiredKeys<CompleteMessagePack>>().toEqualTypeOf<Exclude<IssueCode, "schema.invalid">>();
+  expectTypeOf<CompleteMessagePack>().toExtend<MessagePack>();
+});
+
+test("the params of a released code still fit the types that 1.0 promised", () => {
+  type Misfit<Code extends ReleasedCode> =
+    Pick<EnglishParams<Code>, keyof EnglishParams<Code>> extends ReleasedParams[Code] ? never : Code;
+
+  expectTypeOf<{ [Code in ReleasedCode]: Misfit<Code> }[ReleasedCode]>().toEqualTypeOf<never>();
+});
+
+test("a message that had no params in 1.0 may read any, and be called with none", () => {
+  const message: MessageFor<"email.too_long"> = ({ max, anything }) => `${max} ${anything}`;
+  const builtIn = de["email.too_long"];
+
+  expectTypeOf(message).toExtend<MessagePack["email.too_long"]>();
+  if (typeof builtIn === "function") builtIn({});
+});
+
+test("one message can serve several codes", () => {
+  const _pack: MessagePack = { ...de, "url.space": de["email.space"], "length.too_long": de.too_long };
+});
+
+test("the type of a built-in pack promises only the codes that it holds", () => {
+  const complete = {} as Required<Family>;
+  const { required: _, ...lacking } = complete;
+
+  expectTypeOf(packOf(complete)).toEqualTypeOf<CompleteMessagePack>();
+  expectTypeOf(packOf(lacking, { required: "Required" })).toEqualTypeOf<CompleteMessagePack>();
+  expectTypeOf(packOf(lacking)).toEqualTypeOf<Partial<MessagePack>>();
 });

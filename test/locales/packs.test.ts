@@ -1,83 +1,56 @@
-import { readFileSync } from "node:fs";
+// A pack may lack codes that came after 1.0 and still pass here. check-packs.ts asks for all of them before a release.
+import { readdirSync, readFileSync } from "node:fs";
 import { ValidationReport } from "domain-primitives";
 import * as packs from "domain-primitives/locales";
 import { describe, expect, test } from "vitest";
 import { throughJson } from "../support/results.js";
 import { englishCodes, englishEntries } from "./english.js";
-import { realIssues } from "./failures.js";
+import { load } from "./files.js";
+import { gapsOf, translate } from "./gaps.js";
+import { realIssues, releasedIssues, sampleIssues } from "./samples.js";
 
-const LEFTOVERS = /undefined|null\b|NaN|\[object|[{}…]| {2}|^\s|[\s.。]$/;
-
-const translate = (issue, pack) => new ValidationReport([issue]).localize(pack).issues[0].message;
-const fixedEnglish = englishEntries.filter(([, message]) => typeof message === "string");
+const LEFTOVERS = /undefined|null\b|NaN|\[object|[{}…]| {2}|^\s|[\s.。।]$/;
 
 test("the packs are the seven languages", () => {
-  expect(Object.keys(packs).sort()).toEqual(["de", "es", "fr", "ja", "pt", "ru", "zh"]);
-});
-
-test("no code is in two English tables", () => {
-  expect(englishCodes).toEqual([...new Set(englishCodes)]);
-});
-
-test("real inputs give every message that has params", () => {
-  const given = realIssues.map(({ code }) => code);
-
-  expect(englishEntries.filter(([code, message]) => typeof message === "function" && !given.includes(code))).toEqual(
-    [],
-  );
+  expect(Object.keys(packs).sort().join(" ")).toBe("de es fr ja pt ru zh");
 });
 
 describe.each(Object.entries(packs))("%s", (language, pack) => {
-  test("has a message for every code, and no other", () => {
-    expect(Object.keys(pack).sort()).toEqual(englishCodes);
+  const folder = `src/locales/${language}`;
+  const translated = (issues) => issues.filter(({ code }) => code in pack);
+
+  test("has no message for a code that English lacks", () => {
+    expect(Object.keys(pack).filter((code) => !englishCodes.includes(code))).toEqual([]);
+  });
+
+  test("holds the messages of each file in its folder, and each code in one file only", async () => {
+    const families = new Set(englishEntries.map(({ family }) => family));
+    const present = [...families].filter((family) => readdirSync(folder).includes(`${family}.ts`));
+    const tables = await Promise.all(present.map(async (family) => (await load(`${folder}/${family}.ts`))[family]));
+
+    expect(tables.flatMap(Object.keys).sort()).toEqual(Object.keys(pack).sort());
+  });
+
+  test("has an entry point of its own", async () => {
+    expect({ ...(await load(`${folder}/index.ts`)) }).toEqual({ [language]: pack });
   });
 
   test("is frozen, and marked as model-translated", () => {
     expect(Object.isFrozen(pack)).toBe(true);
-    expect(readFileSync(`src/locales/${language}.ts`, "utf8")).toContain("Model-translated");
+    expect(readFileSync(`${folder}/index.ts`, "utf8")).toContain("Model-translated");
   });
 
-  test("words every issue whole, in other words than English and with no full stop", () => {
-    const issues = [...realIssues, ...fixedEnglish.map(([code, message]) => ({ code, message }))];
+  test("says all that English says about each issue of 1.0", () => {
+    expect(gapsOf(pack, releasedIssues)).toEqual([]);
+  });
 
-    for (const issue of issues) {
+  test.each([
+    { source: "this release", issues: sampleIssues },
+    { source: "1.0", issues: releasedIssues },
+  ])("words each issue of $source whole, in other words than English and with no full stop", ({ issues }) => {
+    for (const issue of translated(issues)) {
       expect(translate(issue, pack), issue.code).not.toMatch(LEFTOVERS);
       expect(translate(issue, pack), issue.code).not.toBe(issue.message);
-    }
-  });
-
-  test("keeps each limit, example and field name that the English message shows", () => {
-    const FACTS = [
-      "min",
-      "max",
-      "minAge",
-      "maxAge",
-      "scale",
-      "version",
-      "limit",
-      "operand",
-      "other",
-      "example",
-      "choices",
-    ];
-
-    for (const issue of realIssues) {
-      const words = issue.message.split(/,? /);
-      const shown = FACTS.flatMap((name) => issue.params[name] ?? [])
-        .map(String)
-        .filter((fact) => fact.split(" ").every((part) => words.includes(part)));
-      const ungrouped = translate(issue, pack).replace(/(?<=\d)[.,\s](?=\d{3}\b)/g, "");
-      for (const fact of shown) expect([ungrouped, translate(issue, pack)].join(), issue.code).toContain(fact);
-    }
-  });
-
-  test("tells apart the issues of one code that English tells apart", () => {
-    const englishOf = new Map();
-
-    for (const issue of realIssues) {
-      const key = `${issue.code}: ${translate(issue, pack)}`;
-      expect(englishOf.get(key) ?? issue.message, key).toBe(issue.message);
-      englishOf.set(key, issue.message);
     }
   });
 
@@ -100,7 +73,7 @@ describe.each(Object.entries(packs))("%s", (language, pack) => {
     { why: "a list of odd things", odd: [null, 1, {}] },
     { why: "an object that cannot be printed", odd: { toString: 1, valueOf: 1 } },
   ])("gives a message where a param is $why", ({ odd }) => {
-    for (const issue of realIssues) {
+    for (const issue of translated(realIssues)) {
       for (const name of Object.keys(issue.params)) {
         const message = translate(throughJson({ ...issue, params: { ...issue.params, [name]: odd } }), pack);
 

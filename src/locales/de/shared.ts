@@ -1,0 +1,36 @@
+import type { Family } from "../pack-of.js";
+import { select } from "../writer.js";
+import { quoted, size, write } from "./wording.js";
+
+// In the accusative.
+const KINDS = {
+  text: "Text",
+  number: "eine Zahl",
+  boolean: "einen Wahrheitswert",
+  date: "ein Datum",
+  list: "eine Liste",
+  object: "eine Gruppe von Feldern",
+  file: "eine Datei",
+};
+
+const kind = (name: string): string => select(KINDS, name) ?? "Daten anderer Art";
+
+/** The messages that any parser can give, and those of plain fields. */
+export const shared = {
+  required: "Füllen Sie dieses Feld aus",
+  wrong_type: ({ expected, received }) => `Geben Sie ${kind(expected)} ein, nicht ${kind(received)}`,
+  wrong_shape: "Senden Sie die Daten vollständig",
+  too_long: ({ max, unit }) => `Geben Sie höchstens ${size(max, unit)} ein`,
+  too_many_issues: ({ max }) => `Korrigieren Sie ${write.number(max)} Fehler, um die übrigen zu sehen`,
+  depends_on_field: ({ other }) => `Korrigieren Sie zuerst ${quoted(other)}`,
+
+  "boolean.invalid": "Wählen Sie Ja oder Nein",
+  "choice.unknown": ({ choices }) => `Wählen Sie ${write.choices(choices) ?? "eine der Optionen"}`,
+  "object.unknown_key": "Entfernen Sie dieses Feld, da es nicht vorgesehen ist",
+
+  "number.invalid": "Geben Sie eine Zahl ein, z. B. 12 oder 3.5",
+  "number.separator": "Schreiben Sie die Zahl ohne Tausendertrennzeichen und mit Dezimalpunkt statt Komma",
+  "number.inexact": "Geben Sie eine Zahl mit weniger Stellen ein",
+
+  "text.invalid_character": "Tippen Sie den Text neu ein, da er ein beschädigtes Zeichen enthält",
+} satisfies Family;

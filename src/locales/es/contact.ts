@@ -1,0 +1,54 @@
+import type { Family } from "../pack-of.js";
+import { inCountry, write } from "./wording.js";
+
+/** The messages about email addresses, phone numbers and names. */
+export const contact = {
+  "email.missing_at": "Añada la @, como en nombre@example.com",
+  "email.multiple_at": "Introduzca una sola dirección, con una sola @",
+  "email.display_name": "Introduzca solo la dirección, sin el nombre ni los signos < y >",
+  "email.space": "Quite los espacios de la dirección",
+  "email.invisible_character": "Vuelva a escribir la dirección, ya que contiene un carácter invisible",
+  "email.non_ascii": "Use una dirección sin tildes, eñes ni letras no latinas",
+  "email.too_long": "Use una dirección más corta",
+  "email.missing_local_part": "Añada la parte anterior a la @",
+  "email.local_part_character": "Quite «mailto:», las comas, las comillas y los paréntesis antes de la @",
+  "email.local_part_too_long": "Acorte la parte anterior a la @",
+  "email.quoted_local_part": "Quite las comillas",
+  "email.consecutive_dots": "Quite uno de los dos puntos consecutivos",
+  "email.misplaced_dot": "Quite el punto que está al principio, al final o junto a la @",
+  "email.missing_domain": "Añada el dominio después de la @, como en nombre@example.com",
+  "email.domain_character": "Use solo letras, dígitos, guiones y puntos después de la @",
+  "email.domain_hyphen": "Quite el guion que está al principio o al final de una parte del dominio",
+  "email.domain_too_long": "Acorte el dominio que sigue a la @",
+  "email.domain_idn": "Revise cómo está escrito el dominio internacional",
+  "email.domain_dotless": "Añada la terminación del dominio, como .com",
+  "email.domain_ending": "Termine el dominio con dos o más letras, como .com",
+  "email.ip_domain": "Use un nombre de dominio después de la @, no una dirección IP",
+  "email.invalid_ip_domain": "Escriba la dirección IP con el formato [192.0.2.1] o [IPv6:2001:db8::1]",
+
+  "phone.letters": "Introduzca solo el número, sin letras ni palabras",
+  "phone.invalid_character": "Use solo dígitos del 0 al 9, espacios, guiones, puntos, barras y paréntesis",
+  "phone.misplaced_plus": "Use un solo +, al principio del número",
+  "phone.invalid_extension": "Escriba la extensión después del número, como en ext. 12",
+  "phone.country_required": "Empiece el número con + y el código del país",
+  "phone.unknown_country": "Elija un país válido para este número",
+  "phone.unknown_calling_code": "Revise el código de país al principio del número",
+  "phone.too_short": ({ country }) =>
+    `Añada los dígitos que faltan, ya que el número es demasiado corto${inCountry(country)}`,
+  "phone.too_long": ({ country }) =>
+    `Quite los dígitos que sobran, ya que el número es demasiado largo${inCountry(country)}`,
+  "phone.wrong_length": ({ country }) => `Compruebe si al número le falta o le sobra algún dígito${inCountry(country)}`,
+  "phone.invalid_start": ({ country }) =>
+    `Revise los primeros dígitos, ya que ningún número empieza así${inCountry(country)}`,
+  "phone.unassigned": ({ country }) => `Revise los dígitos, ya que este número no está asignado${inCountry(country)}`,
+  "phone.country_not_allowed": ({ allowedCountries }) => {
+    const countries = write.countries(allowedCountries);
+    return `Introduzca un número de un país admitido${countries ? ` (${countries})` : ""}`;
+  },
+  "phone.not_e164": "Guarde el número como + y sus dígitos, con la extensión, si la hay, después de ;ext=",
+
+  "name.missing_name": "Introduzca un nombre o un apellido",
+  "name.no_letter": "Use al menos una letra",
+  "name.angle_bracket": "Quite los signos < y >",
+  "name.invisible_character": "Vuelva a escribir el nombre, ya que contiene un carácter invisible",
+} satisfies Family;

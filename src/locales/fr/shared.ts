@@ -1,0 +1,36 @@
+import type { Family } from "../pack-of.js";
+import { select } from "../writer.js";
+import { quoted, size, write } from "./wording.js";
+
+const KINDS = {
+  text: "du texte",
+  number: "un nombre",
+  boolean: "vrai ou faux",
+  date: "une date",
+  list: "une liste",
+  object: "un groupe de champs",
+  file: "un fichier",
+};
+
+const kind = (name: string): string => select(KINDS, name) ?? "un autre type de données";
+
+/** The messages that any parser can give, and those of plain fields. */
+export const shared = {
+  required: "Renseignez ce champ",
+  wrong_type: ({ expected, received }) => `Saisissez ${kind(expected)}, et non ${kind(received)}`,
+  wrong_shape: "Envoyez les données complètes",
+  too_long: ({ max, unit }) => `Saisissez au maximum ${size(max, unit)}`,
+  too_many_issues: ({ max }) =>
+    `Corrigez ${write.counted(max, { one: "erreur", other: "erreurs" })} pour voir les suivantes`,
+  depends_on_field: ({ other }) => `Corrigez d’abord ${quoted(other)}`,
+
+  "boolean.invalid": "Choisissez oui ou non",
+  "choice.unknown": ({ choices }) => `Choisissez ${write.choices(choices) ?? "l’une des options"}`,
+  "object.unknown_key": "Supprimez ce champ, car il n’est pas demandé",
+
+  "number.invalid": "Saisissez un nombre, par exemple 12 ou 3.5",
+  "number.separator": "Écrivez le nombre sans virgule ni espace, avec un point avant les décimales",
+  "number.inexact": "Saisissez un nombre comportant moins de chiffres",
+
+  "text.invalid_character": "Retapez le texte, car il contient un caractère endommagé",
+} satisfies Family;

@@ -1,0 +1,18 @@
+import { writerFor } from "../writer.js";
+
+/** Writes numbers, lists and names in this language. */
+export const write = /* @__PURE__ */ writerFor("pt");
+
+// `many` is for whole millions.
+const CHARACTERS = { one: "caractere", many: "de caracteres", other: "caracteres" };
+const ITEMS = { one: "item", many: "de itens", other: "itens" };
+
+/** A count of characters or items. */
+export const size = (count: number, unit: string): string =>
+  write.counted(count, unit === "items" ? ITEMS : CHARACTERS);
+
+/** The country in brackets, to end a message, or nothing if it is unknown. */
+export const inCountry = (country: string | null): string => (country ? ` (país: ${write.country(country)})` : "");
+
+/** A field's name or a constant, in quotation marks. */
+export const quoted = (text: unknown): string => `“${write.value(text)}”`;

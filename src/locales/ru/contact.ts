@@ -1,0 +1,51 @@
+import type { Family } from "../pack-of.js";
+import { inCountry, write } from "./wording.js";
+
+/** The messages about email addresses, phone numbers and names. */
+export const contact = {
+  "email.missing_at": "Добавьте символ @, например name@example.com",
+  "email.multiple_at": "Введите один адрес с одним символом @",
+  "email.display_name": "Введите только адрес, без имени и угловых скобок",
+  "email.space": "Удалите пробелы из адреса",
+  "email.invisible_character": "Наберите адрес заново: в нём есть невидимый символ",
+  "email.non_ascii": "Введите адрес латиницей, без диакритических знаков",
+  "email.too_long": "Укажите более короткий адрес",
+  "email.missing_local_part": "Добавьте часть адреса перед символом @",
+  "email.local_part_character": "Удалите «mailto:», запятые, кавычки и скобки перед символом @",
+  "email.local_part_too_long": "Сократите часть адреса перед символом @",
+  "email.quoted_local_part": "Удалите кавычки",
+  "email.consecutive_dots": "Удалите одну из двух точек, идущих подряд",
+  "email.misplaced_dot": "Удалите точку в начале, в конце или рядом с символом @",
+  "email.missing_domain": "Добавьте домен после символа @, например name@example.com",
+  "email.domain_character": "После символа @ используйте только буквы, цифры, дефисы и точки",
+  "email.domain_hyphen": "Удалите дефис в начале или в конце части домена",
+  "email.domain_too_long": "Сократите домен после символа @",
+  "email.domain_idn": "Проверьте написание интернационализированного домена",
+  "email.domain_dotless": "Добавьте доменную зону, например .com",
+  "email.domain_ending": "Укажите доменную зону из двух или более букв, например .com",
+  "email.ip_domain": "После символа @ укажите доменное имя, а не IP-адрес",
+  "email.invalid_ip_domain": "Введите IP-адрес в формате [192.0.2.1] или [IPv6:2001:db8::1]",
+
+  "phone.letters": "Введите только номер, без букв и слов",
+  "phone.invalid_character": "Используйте только цифры от 0 до 9, пробелы, дефисы, точки, косую черту и скобки",
+  "phone.misplaced_plus": "Поставьте знак + только один раз, в начале номера",
+  "phone.invalid_extension": "Укажите добавочный номер после основного, например ext. 12",
+  "phone.country_required": "Начните номер со знака + и кода страны",
+  "phone.unknown_country": "Выберите допустимую страну для этого номера",
+  "phone.unknown_calling_code": "Проверьте код страны в начале номера",
+  "phone.too_short": ({ country }) => `Номер слишком короткий, добавьте недостающие цифры${inCountry(country)}`,
+  "phone.too_long": ({ country }) => `Номер слишком длинный, удалите лишние цифры${inCountry(country)}`,
+  "phone.wrong_length": ({ country }) => `Проверьте, нет ли в номере пропущенной или лишней цифры${inCountry(country)}`,
+  "phone.invalid_start": ({ country }) => `Номер не может так начинаться, проверьте первые цифры${inCountry(country)}`,
+  "phone.unassigned": ({ country }) => `Такого номера не существует, проверьте цифры${inCountry(country)}`,
+  "phone.country_not_allowed": ({ allowedCountries }) => {
+    const countries = write.countries(allowedCountries);
+    return `Введите номер из поддерживаемой страны${countries ? ` (${countries})` : ""}`;
+  },
+  "phone.not_e164": "Сохраните номер в виде знака + и цифр, а добавочный укажите после ;ext=",
+
+  "name.missing_name": "Введите имя или фамилию",
+  "name.no_letter": "Введите хотя бы одну букву",
+  "name.angle_bracket": "Удалите знаки < и >",
+  "name.invisible_character": "Наберите имя заново: в нём есть невидимый символ",
+} satisfies Family;

@@ -1,0 +1,37 @@
+import type { Family } from "../pack-of.js";
+import { select } from "../writer.js";
+import { ofSize, quoted, write } from "./wording.js";
+
+// In the accusative.
+const KINDS = {
+  text: "текст",
+  number: "число",
+  boolean: "логическое значение",
+  date: "дату",
+  list: "список",
+  object: "группу полей",
+  file: "файл",
+};
+
+const kind = (name: string): string => select(KINDS, name) ?? "данные другого типа";
+const errors = (count: number): string => write.counted(count, { one: "ошибку", few: "ошибки", other: "ошибок" });
+
+/** The messages that any parser can give, and those of plain fields. */
+export const shared = {
+  required: "Заполните это поле",
+  wrong_type: ({ expected, received }) => `Введите ${kind(expected)}, а не ${kind(received)}`,
+  wrong_shape: "Отправьте данные полностью",
+  too_long: ({ max, unit }) => `Введите не более ${ofSize(max, unit)}`,
+  too_many_issues: ({ max }) => `Исправьте ${errors(max)}, чтобы увидеть остальные`,
+  depends_on_field: ({ other }) => `Сначала исправьте ${quoted(other)}`,
+
+  "boolean.invalid": "Выберите «да» или «нет»",
+  "choice.unknown": ({ choices }) => `Выберите ${write.choices(choices) ?? "один из вариантов"}`,
+  "object.unknown_key": "Удалите это поле: оно не предусмотрено",
+
+  "number.invalid": "Введите число, например 12 или 3.5",
+  "number.separator": "Введите число без запятых и пробелов, отделив дробную часть точкой",
+  "number.inexact": "Введите число с меньшим количеством цифр",
+
+  "text.invalid_character": "Наберите текст заново: в нём есть повреждённый символ",
+} satisfies Family;
