@@ -4,7 +4,7 @@ import type { CountryCode } from "../values/index.js";
 type Kind = "text" | "number" | "boolean" | "date" | "list" | "object";
 type Unit = "characters" | "items";
 type Operand = { operand: string | number | boolean; other?: string };
-type Limit = { limit: string | number; inclusive: boolean; other?: string };
+type Limit = { limit: string | number | boolean; inclusive: boolean; other?: string };
 type PhoneCountry = { country: CountryCode | null };
 type PostalSample = { country: CountryCode; example: string };
 

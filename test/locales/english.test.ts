@@ -22,7 +22,7 @@ function keysOfTypes(names) {
 
 const releasedCodes = [...new Set(releasedIssues.map(({ code }) => code))].sort();
 
-test("no code is in two English tables", () => {
+test("no code has two English messages", () => {
   expect(englishCodes.filter((code, index) => code === englishCodes[index - 1])).toEqual([]);
 });
 
