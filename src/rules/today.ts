@@ -1,7 +1,10 @@
 import type { Rule } from "../compose/rule.js";
 import { refuser, type Refusal } from "../core/refusal.js";
 import { DAY } from "../values/time/calendar.js";
+import type { Instant } from "../values/time/instant.js";
+import type { TimeZone } from "../values/time/time-zone.js";
 import { dayOfInstant, todayReader } from "../values/time/today.js";
+import { checkedZone } from "../values/time/zone-offset.js";
 import { positionOf, refusePosition, type Position } from "./position.js";
 import { judgingRule, type RuleInput } from "./subject.js";
 import type { RuleOptions } from "./wording.js";
@@ -10,9 +13,9 @@ type TodayOptions = RuleOptions & {
   /** Accept today too. */
   readonly allowToday?: boolean | undefined;
   /** The present. By default, the clock at each call. */
-  readonly now?: Date | undefined;
+  readonly now?: Date | Instant | undefined;
   /** Where "today" is, as an IANA name. By default, the runtime's zone. */
-  readonly timeZone?: string | undefined;
+  readonly timeZone?: string | TimeZone | undefined;
 };
 
 /** The English messages of `beforeToday` and `afterToday`. */
@@ -34,7 +37,8 @@ function distanceFrom(today: string, { at, isDay }: Position, timeZone: string |
 }
 
 function todayRule(isPast: boolean, options: TodayOptions | undefined): Rule<unknown> {
-  const { allowToday = false, timeZone } = options ?? {};
+  const { allowToday = false } = options ?? {};
+  const timeZone = checkedZone(options?.timeZone);
   const readToday = todayReader(options ?? {});
   return judgingRule((value): Refusal | undefined => {
     const position = positionOf(value);

@@ -1,11 +1,13 @@
 import { refuser, type Outcome } from "../../core/refusal.js";
-import { valueClass } from "../../core/value-class.js";
+import { valueClass, type Settled } from "../../core/value-class.js";
 import { checkFlags, demand, type FlagOptions } from "./argument.js";
-import { CalendarDate, DAY_FACTS, DAY_OPTIONS, daySchema, type CalendarDateOptions } from "./calendar-date.js";
-import { DAY, isStoredDay, midnightOf, utcDayOf } from "./calendar.js";
+import { DayValue, type CalendarDateOptions } from "./calendar-date.js";
+import { addToDay, isStoredDay } from "./calendar.js";
+import { dateReading, type WithValues } from "./date-reading.js";
+import { DAY_FACTS, DAY_OPTIONS, daySchema } from "./day-facts.js";
 import { loadDay, readDay } from "./read-day.js";
 import { clockReader } from "./today.js";
-import { checkReadingOptions, type DateInput } from "./written-date.js";
+import type { DateInput } from "./written-date.js";
 
 /** The days that `BetweenDatesSelection` accepts, and how it reads a date. A `DateOnlyRange` serves as these. */
 export interface BetweenDatesSelectionOptions extends CalendarDateOptions, FlagOptions {
@@ -23,28 +25,30 @@ export const betweenDatesMessages = {
 
 const refuse = refuser(betweenDatesMessages);
 
-const addDays = (day: string, days: number): string => utcDayOf(midnightOf(day) + days * DAY);
-
 /** The first and the last day that the options allow. */
-function allowedDays(options: BetweenDatesSelectionOptions): { min: string; max: string } {
+function allowedDays(options: Settled<WithValues<BetweenDatesSelectionOptions>>): { min: string; max: string } {
   const { start, end, inclusiveStart = true, inclusiveEnd = true } = options;
-  let min = demand("start", readDay(start ?? "0001-01-01", options));
-  let max = demand("end", readDay(end ?? "9999-12-31", options));
-  if (start && !inclusiveStart) min = addDays(min, 1);
-  if (end && !inclusiveEnd) max = addDays(max, -1);
+  // The bounds are the programmer's, so they do not change with the locale of the input.
+  const reading = dateReading(options);
+  let min = demand("start", readDay(start ?? "0001-01-01", reading));
+  let max = demand("end", readDay(end ?? "9999-12-31", reading));
+  if (start && !inclusiveStart) min = addToDay(min, { days: 1 });
+  if (end && !inclusiveEnd) max = addToDay(max, { days: -1 });
   if (min > max || !isStoredDay(min)) throw new RangeError("start and end must leave at least one day to choose");
   return { min, max };
 }
 
-function selectionReader(options: BetweenDatesSelectionOptions): (input: unknown) => Outcome<string> {
-  checkReadingOptions(options);
+function selectionReader(
+  options: Settled<WithValues<BetweenDatesSelectionOptions>>,
+): (input: unknown) => Outcome<string> {
+  const reading = dateReading(options, options.locale);
   checkFlags(options);
   // The clock plays no part here, but a bad `now` is a mistake on every calendar date.
   clockReader(options);
   const { min, max } = allowedDays(options);
 
   return (input) => {
-    const day = readDay(input, options);
+    const day = readDay(input, reading);
     if (typeof day !== "string") return day;
     if (day < min) return refuse("date.too_early", { min });
     return day > max ? refuse("date.too_late", { max }) : day;
@@ -60,9 +64,9 @@ function selectionReader(options: BetweenDatesSelectionOptions): (input: unknown
 export class BetweenDatesSelection extends valueClass<
   BetweenDatesSelection,
   DateInput,
-  BetweenDatesSelectionOptions,
-  typeof CalendarDate
->(CalendarDate, {
+  WithValues<BetweenDatesSelectionOptions>,
+  typeof DayValue
+>(DayValue, {
   name: "BetweenDatesSelection",
   field: "date",
   options: { ...DAY_OPTIONS, start: "setting", end: "setting", inclusiveStart: "flag", inclusiveEnd: "flag" },

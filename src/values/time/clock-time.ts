@@ -5,7 +5,17 @@ const CLOCK_TIME = /^(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?:\.(\d\d))?(?
  * Reads a time of day, from text in lower case, as milliseconds since midnight: `24:00` is a whole day.
  * It is `NaN` for text in no known form, and more than a day if a part is out of range.
  */
-export function parseClockTime(text: string): number {
+export function parseClockTime(text: string, _locale?: string): ClockTime | undefined {
+  const ms = msIn(text);
+  return Number.isNaN(ms) ? undefined : { ms };
+}
+
+/** A time as it was written. */
+export interface ClockTime {
+  readonly ms: number;
+}
+
+function msIn(text: string): number {
   const match = CLOCK_TIME.exec(text) ?? [];
   const [, hours, minutes = match[5] ?? 0, seconds = 0, fraction = "", , half] = match;
   const hour = half ? (Number(hours) % 12) + (half === "p" ? 12 : 0) : Number(hours);

@@ -12,7 +12,7 @@ import {
   type Span,
 } from "./range.js";
 import { readBounds, type RangeOptions, type RangeRules } from "./read-bounds.js";
-import { checkReadingOptions, type DateReadingOptions } from "./written-date.js";
+import { dateReading, type DateReading, type DateReadingOptions, type WithValues } from "./date-reading.js";
 
 /** The options of a range of days or of instants. */
 export interface DateBoundsOptions extends RangeOptions, DateReadingOptions {
@@ -24,7 +24,7 @@ export interface DateBoundsOptions extends RangeOptions, DateReadingOptions {
 export interface Scale {
   /** How far apart two neighbouring points lie, in milliseconds. */
   readonly step: number;
-  readonly read: (input: unknown, options: DateReadingOptions) => Outcome<string>;
+  readonly read: (input: unknown, reading: DateReading) => Outcome<string>;
   readonly load: (json: unknown) => Outcome<string>;
   /** The JSON Schema format of a point, and an example of a range. */
   readonly format: "date" | "date-time";
@@ -54,7 +54,7 @@ const orOpen = (end: Outcome<string>): Outcome<string | null> =>
 /** The reader, loader and schema of a range on a scale. */
 export function dateRangeSpec(
   scale: Scale,
-): Pick<ValueSpec<never, DateBoundsOptions, Bounds>, "options" | "stored" | "reader" | "load" | "schema"> {
+): Pick<ValueSpec<never, WithValues<DateBoundsOptions>, Bounds>, "options" | "stored" | "reader" | "load" | "schema"> {
   const fault: RangeRules<string | null>["fault"] = (bounds) => faultOf(bounds, scale);
   return {
     options: {
@@ -66,9 +66,9 @@ export function dateRangeSpec(
     },
     stored: ({ requireEnd = false }) => storedRange({ kind: scale.format === "date" ? "day" : "instant" }, requireEnd),
     reader(options) {
-      checkReadingOptions(options);
+      const reading = dateReading(options, options.locale);
       checkFlags(options);
-      const read = (input: unknown): Outcome<string> => scale.read(input, options);
+      const read = (input: unknown): Outcome<string> => scale.read(input, reading);
       const end = options.requireEnd ? read : (input: unknown) => orOpen(read(input));
       return (input) => readBounds(input, { start: read, end, fault }, options);
     },
@@ -83,9 +83,13 @@ export function dateRangeSpec(
 }
 
 /** Whether a range contains the point that a method's argument means. */
-export function containsPoint(range: Range, input: unknown, options: DateReadingOptions, scale: Scale): boolean {
-  checkReadingOptions(options);
-  const point = Date.parse(demand("date", scale.read(input, options)));
+export function containsPoint(
+  range: Range,
+  input: unknown,
+  options: WithValues<DateReadingOptions>,
+  scale: Scale,
+): boolean {
+  const point = Date.parse(demand("date", scale.read(input, dateReading(options))));
   const [first, last] = spanOf(range.toJSON(), scale);
   return first <= point && point <= last;
 }

@@ -1,18 +1,15 @@
 import { counted } from "../../core/message.js";
 import { refuser, type Outcome } from "../../core/refusal.js";
-import { valueClass } from "../../core/value-class.js";
-import {
-  CalendarDate,
-  DAY_FACTS,
-  DAY_OPTIONS,
-  dayMeantBy,
-  daySchema,
-  type CalendarDateOptions,
-} from "./calendar-date.js";
+import { valueClass, type Settled } from "../../core/value-class.js";
+import { HIDDEN } from "../../core/value.js";
+import { dayOrToday, DayValue, type CalendarDateOptions } from "./calendar-date.js";
 import { DAY, midnightOf, yearOf } from "./calendar.js";
+import { dateReading, type DateReadingOptions, type WithValues } from "./date-reading.js";
+import { DAY_FACTS, DAY_OPTIONS, daySchema } from "./day-facts.js";
+import type { Instant } from "./instant.js";
 import { loadDay, readDay } from "./read-day.js";
 import { clockReader, dayOfInstant } from "./today.js";
-import { checkReadingOptions, type DateInput, type DateReadingOptions } from "./written-date.js";
+import type { DateInput } from "./written-date.js";
 
 /** The ages that `DateOfBirth` accepts, and how it reads a date. */
 export interface DateOfBirthOptions extends CalendarDateOptions {
@@ -45,24 +42,24 @@ const MEAN_YEAR = 365.2425 * DAY;
 /** Eleven days, in years: more than time zones and leap days together can move a birthday from its mean place. */
 const MARGIN = 0.03;
 
-function birthReader(options: DateOfBirthOptions): (input: unknown) => Outcome<string> {
+function birthReader(options: Settled<WithValues<DateOfBirthOptions>>): (input: unknown) => Outcome<string> {
   const { minAge = 0, maxAge = 150, allowToday } = options;
   if (!Number.isInteger(minAge) || minAge < 0) throw new RangeError("minAge must be a whole number, 0 or more");
   if (!(Number.isInteger(maxAge) || maxAge === Infinity) || maxAge < minAge) {
     throw new RangeError("maxAge must be a whole number, minAge or more, or Infinity");
   }
-  checkReadingOptions(options);
+  const reading = dateReading(options, options.locale);
   const clock = clockReader(options);
 
   return (input) => {
-    const birth = readDay(input, options);
+    const birth = readDay(input, reading);
     if (typeof birth !== "string") return birth;
     const now = clock();
     // The fast path: far from both limits, it does not matter which day it is where.
     const years = (now - midnightOf(birth)) / MEAN_YEAR;
     if (years > minAge + MARGIN && years < maxAge + 1 - MARGIN) return birth;
 
-    const today = dayOfInstant(now, options.timeZone);
+    const today = dayOfInstant(now, reading.timeZone);
     if (birth > today) return refuse("date_of_birth.in_future");
     if (birth === today && !allowToday) return refuse("date_of_birth.today");
     const age = ageOn(today, birth);
@@ -77,8 +74,8 @@ function birthReader(options: DateOfBirthOptions): (input: unknown) => Outcome<s
  * @example
  * DateOfBirth.tryCreate("15 May 1990", { minAge: 18 }).map(String); // ok("1990-05-15")
  */
-export class DateOfBirth extends valueClass<DateOfBirth, DateInput, DateOfBirthOptions, typeof CalendarDate>(
-  CalendarDate,
+export class DateOfBirth extends valueClass<DateOfBirth, DateInput, WithValues<DateOfBirthOptions>, typeof DayValue>(
+  DayValue,
   {
     name: "DateOfBirth",
     field: "dateOfBirth",
@@ -96,11 +93,16 @@ export class DateOfBirth extends valueClass<DateOfBirth, DateInput, DateOfBirthO
   declare static readonly "~messages": typeof dateOfBirthMessages;
   declare readonly "~brand": "DateOfBirth";
 
+  /** Nothing of it, since even the year tells an age. */
+  override get masked(): string {
+    return HIDDEN;
+  }
+
   /**
    * The age in whole years on a day: by default, today. It is negative before the birth.
    * Someone born on 29 February turns older on 1 March in common years.
    */
-  age(on?: DateInput, options: DateReadingOptions = {}): number {
-    return ageOn(dayMeantBy(on, options), this.value);
+  age(on?: DateInput | Instant, options: WithValues<DateReadingOptions> = {}): number {
+    return ageOn(dayOrToday(on, options), this.value);
   }
 }

@@ -13,7 +13,9 @@ import { Range, toRangeJson, type Bounds, type RangeJson } from "./range.js";
 import type { dateMessages } from "./date-issues.js";
 import type { RangeInput } from "./read-bounds.js";
 import { loadDay, readDay } from "./read-day.js";
-import type { DateInput, DateReadingOptions } from "./written-date.js";
+import type { DateReadingOptions, WithValues } from "./date-reading.js";
+import type { Instant } from "./instant.js";
+import type { DateInput } from "./written-date.js";
 
 /** How `DateOnlyRange` reads its ends. `timeZone` tells on which day an instant falls. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users' declarations cannot name an alias's target
@@ -36,12 +38,13 @@ const DAYS: Scale = {
 export class DateOnlyRange extends valueClass<
   DateOnlyRange,
   RangeInput<DateInput>,
-  DateOnlyRangeOptions,
+  WithValues<DateOnlyRangeOptions>,
   typeof Range,
   Bounds
 >(Range, {
   name: "DateOnlyRange",
   field: "dateRange",
+  isImpersonal: true,
   ...dateRangeSpec(DAYS),
   create: (seal, bounds): DateOnlyRange => new DateOnlyRange(seal, bounds),
 }) {
@@ -66,7 +69,7 @@ export class DateOnlyRange extends valueClass<
   }
 
   /** Whether a day lies in the range. */
-  contains(date: DateInput, options: DateReadingOptions = {}): boolean {
+  contains(date: DateInput | Instant, options: WithValues<DateReadingOptions> = {}): boolean {
     return containsPoint(this, date, options, DAYS);
   }
 

@@ -4,7 +4,9 @@ import { containsPoint, dateRangeSpec, sharedBounds, type DateBoundsOptions, typ
 import { Range, toRangeJson, type Bounds, type RangeJson } from "./range.js";
 import type { RangeInput, rangeMessages } from "./read-bounds.js";
 import { loadInstant, readInstant } from "./read-instant.js";
-import type { DateInput, DateReadingOptions } from "./written-date.js";
+import type { DateReadingOptions, WithValues } from "./date-reading.js";
+import type { Instant } from "./instant.js";
+import type { DateInput } from "./written-date.js";
 
 /** How `DateRange` reads its ends. `timeZone` places a time with no offset, and a bare date (by default in UTC). */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users' declarations cannot name an alias's target
@@ -28,15 +30,19 @@ const INSTANTS: Scale = {
  * DateRange.createOrThrow({ start: "2031-05-15T10:00+02:00" }).toJSON();
  * // { start: "2031-05-15T08:00:00.000Z", end: null }
  */
-export class DateRange extends valueClass<DateRange, RangeInput<InstantInput>, DateRangeOptions, typeof Range, Bounds>(
-  Range,
-  {
-    name: "DateRange",
-    field: "dateRange",
-    ...dateRangeSpec(INSTANTS),
-    create: (seal, bounds): DateRange => new DateRange(seal, bounds),
-  },
-) {
+export class DateRange extends valueClass<
+  DateRange,
+  RangeInput<InstantInput>,
+  WithValues<DateRangeOptions>,
+  typeof Range,
+  Bounds
+>(Range, {
+  name: "DateRange",
+  field: "dateRange",
+  isImpersonal: true,
+  ...dateRangeSpec(INSTANTS),
+  create: (seal, bounds): DateRange => new DateRange(seal, bounds),
+}) {
   static override readonly name = "DateRange";
   declare static readonly "~messages": typeof rangeMessages;
   declare readonly "~brand": "DateRange";
@@ -66,7 +72,7 @@ export class DateRange extends valueClass<DateRange, RangeInput<InstantInput>, D
   }
 
   /** Whether an instant lies in the range. The range keeps no zone, so a time with no offset needs `timeZone` here. */
-  contains(date: InstantInput, options: DateReadingOptions = {}): boolean {
+  contains(date: InstantInput | Instant, options: WithValues<DateReadingOptions> = {}): boolean {
     return containsPoint(this, date, options, INSTANTS);
   }
 

@@ -1,11 +1,9 @@
 import { isRefusal, type Outcome } from "../../core/refusal.js";
 import { daysInMonth, printDay } from "./calendar.js";
+import type { DateOrder } from "./date-reading.js";
 import { refuseDate, refuseFormat, refuseToGuess } from "./date-issues.js";
 
 // Read by hand: `Date.parse` differs between runtimes, guesses the order of day and month, and rolls 30 February over.
-
-/** Which of day and month comes first when the year is last. */
-export type DateOrder = "dmy" | "mdy";
 
 const MONTHS = "january february march april may june july august september october november december";
 const WEEKDAYS = "sunday monday tuesday wednesday thursday friday saturday";

@@ -1,17 +1,13 @@
 import { refuser, type Outcome } from "../../core/refusal.js";
-import { valueClass } from "../../core/value-class.js";
-import {
-  CalendarDate,
-  DAY_FACTS,
-  DAY_OPTIONS,
-  dayMeantBy,
-  daySchema,
-  type CalendarDateOptions,
-} from "./calendar-date.js";
+import { valueClass, type Settled } from "../../core/value-class.js";
+import { dayOrToday, DayValue, type CalendarDateOptions } from "./calendar-date.js";
 import { DAY, midnightOf } from "./calendar.js";
+import { dateReading, type DateReadingOptions, type WithValues } from "./date-reading.js";
+import { DAY_FACTS, DAY_OPTIONS, daySchema } from "./day-facts.js";
+import type { Instant } from "./instant.js";
 import { loadDay, readDay } from "./read-day.js";
 import { clockReader, dayOfInstant } from "./today.js";
-import { checkReadingOptions, type DateInput, type DateReadingOptions } from "./written-date.js";
+import type { DateInput } from "./written-date.js";
 
 /** Whether `FutureDate` accepts today, and how it reads a date. */
 export interface FutureDateOptions extends CalendarDateOptions {
@@ -27,19 +23,19 @@ export const futureDateMessages = {
 
 const refuse = refuser(futureDateMessages);
 
-function futureReader(options: FutureDateOptions): (input: unknown) => Outcome<string> {
-  const { allowToday, timeZone } = options;
-  checkReadingOptions(options);
+function futureReader(options: Settled<WithValues<FutureDateOptions>>): (input: unknown) => Outcome<string> {
+  const { allowToday } = options;
+  const reading = dateReading(options, options.locale);
   const clock = clockReader(options);
 
   return (input) => {
-    const day = readDay(input, options);
+    const day = readDay(input, reading);
     if (typeof day !== "string") return day;
     const now = clock();
     // The fast path: no zone is a whole day ahead of UTC.
     if (midnightOf(day) > now + DAY) return day;
 
-    const today = dayOfInstant(now, timeZone);
+    const today = dayOfInstant(now, reading.timeZone);
     if (day < today) return refuse("future_date.in_past");
     return day === today && !allowToday ? refuse("future_date.today") : day;
   };
@@ -51,13 +47,14 @@ function futureReader(options: FutureDateOptions): (input: unknown) => Outcome<s
  * @example
  * FutureDate.tryCreate("2131/5/15").map(String); // ok("2131-05-15")
  */
-export class FutureDate extends valueClass<FutureDate, DateInput, FutureDateOptions, typeof CalendarDate>(
-  CalendarDate,
+export class FutureDate extends valueClass<FutureDate, DateInput, WithValues<FutureDateOptions>, typeof DayValue>(
+  DayValue,
   {
     name: "FutureDate",
     field: "date",
     options: { ...DAY_OPTIONS, allowToday: "permission" },
     ...DAY_FACTS,
+    isImpersonal: true,
     reader: futureReader,
     load: loadDay,
     create: (seal, value): FutureDate => new FutureDate(seal, value),
@@ -69,7 +66,7 @@ export class FutureDate extends valueClass<FutureDate, DateInput, FutureDateOpti
   declare readonly "~brand": "FutureDate";
 
   /** The number of days to this date from another: by default, today. It is negative once the date has passed. */
-  daysFrom(on?: DateInput, options: DateReadingOptions = {}): number {
-    return (midnightOf(this.value) - midnightOf(dayMeantBy(on, options))) / DAY;
+  daysFrom(on?: DateInput | Instant, options: WithValues<DateReadingOptions> = {}): number {
+    return (midnightOf(this.value) - midnightOf(dayOrToday(on, options))) / DAY;
   }
 }

@@ -1,3 +1,7 @@
+export { CalendarDate, type CalendarDateOptions } from "./calendar-date.js";
+export { Instant, type InstantOptions } from "./instant.js";
+export { TimeOfDay } from "./time-of-day.js";
+export { TimeZone } from "./time-zone.js";
 export { DateOfBirth, type DateOfBirthOptions } from "./date-of-birth.js";
 export { FutureDate, type FutureDateOptions } from "./future-date.js";
 export { BetweenDatesSelection, type BetweenDatesSelectionOptions } from "./between-dates-selection.js";

@@ -4,7 +4,8 @@ import { refuseKind } from "../../core/shared-issues.js";
 import { DAY, hasStoredForm, isStoredDay, lengthOfMonth, utcDayOf } from "./calendar.js";
 import { refuseDate, refuseFormat, refuseToGuess } from "./date-issues.js";
 import { dayOfInstant } from "./today.js";
-import { readWrittenDate, type DateReadingOptions } from "./written-date.js";
+import type { DateReading } from "./date-reading.js";
+import { readWrittenDate } from "./written-date.js";
 
 const inYears = (day: string): Outcome<string> => (isStoredDay(day) ? day : refuseDate("date.invalid_year"));
 
@@ -18,7 +19,7 @@ function dayOfDate(epochMs: number, timeZone: string | undefined): Outcome<strin
 }
 
 /** Reads a calendar date, as `YYYY-MM-DD`. The options must have been checked. */
-export function readDay(input: unknown, options: DateReadingOptions): Outcome<string> {
+export function readDay(input: unknown, options: DateReading): Outcome<string> {
   if (isStoredDay(input)) return input;
   // The fast path for a mistake: the stored form of a day that does not exist, such as 30 February.
   if (hasStoredForm(input)) return refuseDate("date.invalid_day", { max: lengthOfMonth(input) });

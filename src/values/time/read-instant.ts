@@ -1,20 +1,12 @@
 import { isDate, isFields } from "../../core/kind.js";
 import { isRefusal, type Outcome } from "../../core/refusal.js";
 import { refuseKind } from "../../core/shared-issues.js";
-import { DAY, isInYears, isStoredDay } from "./calendar.js";
+import { DAY, isInYears } from "./calendar.js";
 import { refuseDate, refuseFormat, refuseToGuess } from "./date-issues.js";
-import { offsetAt } from "./time-zone.js";
-import { readWrittenDate, type DateReadingOptions, type WrittenDate } from "./written-date.js";
-
-/** What follows the day in the one format that ECMAScript makes `Date.parse` read alike everywhere. */
-const STANDARD_TIME = /^T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{3})?)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
-
-const isStandardInstant = (input: unknown): input is string =>
-  typeof input === "string" && STANDARD_TIME.test(input.slice(10)) && isStoredDay(input.slice(0, 10));
-
-/** A standard instant whose `Z` follows milliseconds. */
-const isStoredInstant = (input: unknown): input is string =>
-  typeof input === "string" && input[23] === "Z" && isStandardInstant(input);
+import { offsetAt } from "./zone-offset.js";
+import type { DateReading } from "./date-reading.js";
+import { isStoredInstant, storedFormOfTimestamp } from "./timestamp.js";
+import { readWrittenDate, type WrittenDate } from "./written-date.js";
 
 /** The instant of a clock change, which lies after `before` and no later than `after`. */
 function findClockChange(before: number, after: number, timeZone: string): number {
@@ -46,8 +38,7 @@ function placeInZone({ day, time, offset }: WrittenDate, timeZone: string | unde
   return findClockChange(byNewOffset, byOldOffset, timeZone);
 }
 
-function readEpochMs(input: unknown, { dateOrder, timeZone }: DateReadingOptions): Outcome<number> {
-  if (isStandardInstant(input)) return Date.parse(input);
+function readEpochMs(input: unknown, { dateOrder, timeZone }: DateReading): Outcome<number> {
   if (isDate(input)) return input.getTime();
   // Another library's date-time has a year, month and day too, and to read those alone would drop its time.
   if (isFields(input) && "hour" in input) return refuseKind(input, "date");
@@ -56,8 +47,9 @@ function readEpochMs(input: unknown, { dateOrder, timeZone }: DateReadingOptions
 }
 
 /** Reads an instant, as `YYYY-MM-DDTHH:mm:ss.sssZ`. The options must have been checked. */
-export function readInstant(input: unknown, options: DateReadingOptions): Outcome<string> {
-  if (isStoredInstant(input)) return input;
+export function readInstant(input: unknown, options: DateReading): Outcome<string> {
+  const stored = storedFormOfTimestamp(input);
+  if (stored !== undefined) return stored;
   const epochMs = readEpochMs(input, options);
   if (isRefusal(epochMs)) return epochMs;
   if (isInYears(epochMs)) return new Date(epochMs).toISOString();

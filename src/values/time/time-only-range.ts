@@ -47,7 +47,7 @@ const msOf = (time: string): number => time.split(":").reduce((sum, part) => sum
 function readMs(input: unknown): Outcome<number> {
   const text = readTypedText(input, "text");
   if (isRefusal(text)) return text;
-  const ms = parseClockTime(text);
+  const ms = parseClockTime(text)?.ms ?? NaN;
   if (Number.isNaN(ms)) return refuse("time.invalid_format", { example: "17:30" });
   return ms > DAY ? refuse("time.out_of_range") : ms;
 }
@@ -111,7 +111,7 @@ export class TimeOnlyRange extends valueClass<
   name: "TimeOnlyRange",
   field: "timeRange",
   options: { allowOvernight: "permission", inclusiveStart: "flag", inclusiveEnd: "flag" },
-  stored: () => storedRange({ kind: "text", maxLength: 8 }, true),
+  stored: () => storedRange({ kind: "time", maxLength: 8 }, true),
   reader(options) {
     checkFlags(options);
     const rules = { start: readStart, end: readEnd, fault: faultFinder(options.allowOvernight) };

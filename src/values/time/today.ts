@@ -1,6 +1,9 @@
 import { isDate } from "../../core/kind.js";
+import { unwrap } from "../../core/value.js";
 import { DAY, isInYears, printDay, utcDayOf } from "./calendar.js";
-import { checkTimeZone, offsetAt } from "./time-zone.js";
+import type { WithValues } from "./date-reading.js";
+import { isStoredInstant } from "./timestamp.js";
+import { checkedZone, offsetAt } from "./zone-offset.js";
 
 /** What decides which day it is. */
 export interface TodayOptions {
@@ -18,10 +21,11 @@ export function dayOfInstant(epochMs: number, timeZone?: string): string {
 }
 
 /** Makes a reader of the present moment, in epoch milliseconds. Throws if `now` is a programmer's mistake. */
-export function clockReader({ now }: TodayOptions): () => number {
+export function clockReader(options: WithValues<TodayOptions>): () => number {
+  const now = unwrap(options.now);
   if (now === undefined) return () => Date.now();
-  if (!isDate(now)) throw new TypeError("now must be a Date");
-  const epochMs = now.getTime();
+  if (!isDate(now) && !isStoredInstant(now)) throw new TypeError("now must be a Date");
+  const epochMs = new Date(now).getTime();
   // A day to spare at each end, so that today has a year of four digits in every zone.
   if (!isInYears(epochMs - DAY) || !isInYears(epochMs + DAY)) {
     throw new RangeError("now must be a Date with a year from 1 to 9999");
@@ -30,9 +34,8 @@ export function clockReader({ now }: TodayOptions): () => number {
 }
 
 /** Makes a reader of today's date, as `YYYY-MM-DD`. Throws if an option is a programmer's mistake. */
-export function todayReader(options: TodayOptions): () => string {
-  const { timeZone } = options;
+export function todayReader(options: WithValues<TodayOptions>): () => string {
   const clock = clockReader(options);
-  checkTimeZone(timeZone);
+  const timeZone = checkedZone(options.timeZone);
   return () => dayOfInstant(clock(), timeZone);
 }

@@ -1,39 +1,25 @@
 import { isBlank } from "../../core/blank.js";
 import { isFields, type Fields } from "../../core/kind.js";
-import { requireOneOf } from "../../core/options.js";
 import { isRefusal, type Outcome } from "../../core/refusal.js";
 import { refuseKind, refuseShared } from "../../core/shared-issues.js";
 import { isValue } from "../../core/value.js";
 import { DAY, pad } from "./calendar.js";
 import { parseClockTime } from "./clock-time.js";
 import { refuseDate } from "./date-issues.js";
-import { dayOfParts, parseDay, type DateOrder } from "./day-text.js";
-import { checkTimeZone, offsetIn } from "./time-zone.js";
+import type { DateOrder } from "./date-reading.js";
+import { dayOfParts, parseDay } from "./day-text.js";
+import { offsetIn } from "./zone-offset.js";
 import { readTypedText } from "./typed-text.js";
 
 /** A date as text, a `Date`, or its parts, which every calendar-date value and `Temporal.PlainDate` has. */
 export type DateInput =
   string | Date | { readonly year: number | string; readonly month: number | string; readonly day: number | string };
 
-/** What settles a date that could be read in more than one way. */
-export interface DateReadingOptions {
-  /** Which comes first in `05/06/1990`: the day (`"dmy"`) or the month (`"mdy"`). */
-  readonly dateOrder?: DateOrder | undefined;
-  /** An IANA name, such as `"Europe/Paris"`: the zone that relates days and clock times to instants. */
-  readonly timeZone?: string | undefined;
-}
-
 /** What an input says, before any time zone is applied. Times are in milliseconds. */
 export interface WrittenDate {
   readonly day: string;
   readonly time?: number;
   readonly offset?: number;
-}
-
-/** Throws if an option is a programmer's mistake. */
-export function checkReadingOptions({ dateOrder, timeZone }: DateReadingOptions): void {
-  requireOneOf("dateOrder", dateOrder, ["dmy", "mdy"]);
-  checkTimeZone(timeZone);
 }
 
 /** Where ISO 8601's basic format, as in `20310515T173000Z`, leaves out a colon. */
@@ -52,7 +38,7 @@ function parseDateTime(text: string, order: DateOrder | undefined): Outcome<Writ
   if (timeText === undefined) return { day };
 
   const offset = OFFSET.exec(timeText);
-  const time = parseClockTime(timeText.slice(0, offset?.index));
+  const time = parseClockTime(timeText.slice(0, offset?.index))?.ms ?? NaN;
   if (extra || !(time < DAY)) return refuseDate("date.invalid_time");
   return offset ? { day, time, offset: offsetIn(offset[0]) } : { day, time };
 }

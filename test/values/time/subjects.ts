@@ -17,6 +17,19 @@ const DAY_RANGES = [
 
 /** For each value type: sets of options, and inputs. The property tests and the fuzzer start from these. */
 export const valueTypes = {
+  CalendarDate: [
+    [{}, { locale: "de", timeZone: "Europe/Berlin" }],
+    [...DAYS, "15. Mai 1990", "0001-01-01"],
+  ],
+  Instant: [
+    [{}, { locale: "fi", timeZone: "Europe/Helsinki" }],
+    ["2031-05-15T10:00:00+02:00", "2031-05-15T08:00:00.123Z", "15.5.2031 klo 9.30", new Date("1969-12-31T23:59Z")],
+  ],
+  TimeOfDay: [
+    [{}, { locale: "de" }],
+    ["9:30", "5:30:15 PM", "9h30", "noon", "9 Uhr"],
+  ],
+  TimeZone: [[{}], ["Europe/Kyiv", "america/new york", "UTC", "America/Argentina/Buenos_Aires"]],
   DateOfBirth: [[{ now }, { now, minAge: 18, dateOrder: "mdy", timeZone: "Pacific/Kiritimati" }], DAYS],
   FutureDate: [[{ now }, { now, timeZone: "America/Los_Angeles" }], LATER_DAYS],
   BetweenDatesSelection: [[{}, { start: "1990-01-01", end: "2000-01-01", dateOrder: "dmy" }], DAYS],
