@@ -1,15 +1,20 @@
-import importedIsMACAddress from "validator/lib/isMACAddress.js";
 import type { Rule } from "../../compose/rule.js";
-import { unwrapDefault } from "../../core/interop.js";
+import { hexGroupsOf } from "../../values/hex-groups.js";
 import { textRule, type RuleInput } from "../subject.js";
 import type { RuleOptions } from "../wording.js";
 import { refuseFormat } from "./messages.js";
 
-/** A MAC address of 48 or 64 bits: bare, or in groups set apart by colons, hyphens, spaces or dots. */
+/** The hex digits of an EUI-48 and of an EUI-64. */
+const LENGTHS = [12, 16];
+
+function isMacAddress(text: string): boolean {
+  const groups = hexGroupsOf(text);
+  if (!groups || !LENGTHS.includes(groups.digits.length)) return false;
+  const groupSize = groups.separator === "." ? 4 : 2;
+  return groups.separator === "" || groups.sizes.every((size) => size === groupSize);
+}
+
+/** A MAC address of 48 or 64 bits: bare, in pairs set apart by colons, hyphens or spaces, or in fours with dots. */
 export function macAddress(options?: RuleOptions): Rule<RuleInput<string>> {
-  const isMacAddress = unwrapDefault(importedIsMACAddress);
-  // validator takes any white space between the groups, line breaks included.
-  const passes = (text: string): boolean =>
-    !/[^\S ]/.test(text) && (isMacAddress(text) || isMacAddress(text, { no_separators: true }));
-  return textRule((text) => (passes(text) ? undefined : refuseFormat("text.not_mac_address")), options);
+  return textRule((text) => (isMacAddress(text) ? undefined : refuseFormat("text.not_mac_address")), options);
 }

@@ -1,11 +1,14 @@
 import { requireOneOf } from "../../core/options.js";
 import type { ParseOptions } from "../../core/parser.js";
-import { refuser, type Outcome, type Refusal } from "../../core/refusal.js";
+import type { Outcome } from "../../core/refusal.js";
 import { readText } from "../../core/text.js";
 import { valueClass } from "../../core/value-class.js";
 import { TextValue } from "../../core/value.js";
+import { blockOf, bytesOf, isWithin, versionOf } from "./ip-bits.js";
+import type { IpNetwork } from "./ip-network.js";
 import { isLoopback, isPrivate, isPublic } from "./ip-registry.js";
-import { bytesOf, isIp, prefixOf, printIpv6 } from "./ip.js";
+import { blockNamed, maskIp, MAX_ADDRESS_LENGTH } from "./ip-text.js";
+import { MAX_ZONE_LENGTH, readIp, type ipMessages } from "./read-ip.js";
 
 /** What `IpAddress` accepts. */
 export interface IpAddressOptions extends ParseOptions {
@@ -15,62 +18,20 @@ export interface IpAddressOptions extends ParseOptions {
   readonly allowZone?: boolean | undefined;
 }
 
-/** The English messages of `IpAddress`. */
-export const ipMessages = {
-  "ip.invalid_v4": "Enter four numbers with dots, as in 192.0.2.1",
-  "ip.invalid_v6": "Enter eight groups of hex digits, or fewer with one ::, as in 2001:db8::1",
-  "ip.invalid_character": "Write the IP address as in 192.0.2.1 or 2001:db8::1",
-  "ip.out_of_range": "Use numbers from 0 to 255",
-  "ip.leading_zeros": "Remove the zeros at the start of each number",
-  "ip.port": "Enter the address without a port",
-  "ip.brackets": "Remove the brackets from the address",
-  "ip.prefix": "Remove the / and the prefix length from the address",
-  "ip.zone": "Enter the address without the % and zone",
-  "ip.invalid_zone": "Check the zone after the %, as in fe80::1%eth0",
-  "ip.wrong_version": ({ version }: { version: 4 | 6 }): string => `Enter an IPv${version} address`,
-};
-
-const refuse = refuser(ipMessages);
-
-/** The unreserved characters of RFC 6874, section 2. */
-const ZONE = /^[\w.~-]{1,64}$/;
-
-/** validator judges the syntax but gives no reason, so the reason is found here. */
-function explain(text: string): Refusal {
-  if (!/^[\da-f:.]+$/i.test(text)) {
-    if (text.includes("]:")) return refuse("ip.port");
-    if (text.startsWith("[")) return refuse("ip.brackets");
-    return refuse(/^[\da-f:.]+\/\d+$/i.test(text) ? "ip.prefix" : "ip.invalid_character");
-  }
-  if (/^\d*\.[\d.]*:\d+$/.test(text)) return refuse("ip.port");
-  const quad = /(?:^|:)((?:\d+\.){3}\d+)$/.exec(text)?.[1];
-  if (quad && /\b0\d/.test(quad)) return refuse("ip.leading_zeros");
-  if (quad && !isIp(quad, 4)) return refuse("ip.out_of_range");
-  return refuse(text.includes(":") ? "ip.invalid_v6" : "ip.invalid_v4");
-}
+const MAX_LENGTH_WITH_ZONE = MAX_ADDRESS_LENGTH + "%".length + MAX_ZONE_LENGTH;
 
 // The fast paths, which take under half of validator's time: a dotted quad, and IPv6 that is spelled as it is stored
 // since its only zeros are the two or more groups behind one "::".
 const COMMON_V4 = /^(?:[1-9]?\d\.|1\d\d\.|2[0-4]\d\.|25[0-5]\.){3}(?:[1-9]?\d|1\d\d|2[0-4]\d|25[0-5])$/;
 const COMMON_V6 = /^(?:[1-9a-f][\da-f]{0,3}:){1,4}(?::[1-9a-f][\da-f]{0,3}){1,2}$/;
 
-function readAddress(input: unknown, { version, allowZone }: IpAddressOptions): Outcome<string> {
+function readAddress(input: unknown, options: IpAddressOptions): Outcome<string> {
   if (typeof input === "string") {
-    if (version !== 6 && COMMON_V4.test(input)) return input;
-    if (version !== 4 && COMMON_V6.test(input)) return input;
+    if (options.version !== 6 && COMMON_V4.test(input)) return input;
+    if (options.version !== 4 && COMMON_V6.test(input)) return input;
   }
   const text = readText(input);
-  if (typeof text !== "string") return text;
-  const percent = text.indexOf("%");
-  const address = percent < 0 ? text : text.slice(0, percent);
-  const typedVersion = address.includes(":") ? 6 : 4;
-  if (!isIp(address, typedVersion)) return explain(address);
-  if (version && version !== typedVersion) return refuse("ip.wrong_version", { version });
-
-  const zone = text.slice(address.length);
-  if (zone && (!allowZone || typedVersion === 4)) return refuse("ip.zone");
-  if (zone && !ZONE.test(zone.slice(1))) return refuse("ip.invalid_zone");
-  return typedVersion === 4 ? address : printIpv6(address) + zone;
+  return typeof text === "string" ? readIp(text, options) : text;
 }
 
 /**
@@ -86,7 +47,10 @@ export class IpAddress extends valueClass<IpAddress, string, IpAddressOptions, t
   field: "ipAddress",
   options: { version: "setting", allowZone: "permission" },
   // PostgreSQL's inet has no zones.
-  stored: ({ version, allowZone }) => ({ kind: allowZone && version !== 4 ? "text" : "ip", maxLength: 110 }),
+  stored: ({ version, allowZone }) => ({
+    kind: allowZone && version !== 4 ? "text" : "ip",
+    maxLength: MAX_LENGTH_WITH_ZONE,
+  }),
   headers: ["IP", "IP address"],
   reader: (options) => {
     requireOneOf("version", options.version, [4, 6]);
@@ -97,9 +61,9 @@ export class IpAddress extends valueClass<IpAddress, string, IpAddressOptions, t
   schema: ({ version, allowZone }) => {
     const examples = [version === 6 ? "2001:db8::1" : "192.0.2.1"];
     // JSON Schema's ipv6 format has no zones.
-    if (allowZone && version !== 4) return { type: "string", maxLength: 110, examples };
+    if (allowZone && version !== 4) return { type: "string", maxLength: MAX_LENGTH_WITH_ZONE, examples };
     const formats = version ? { format: `ipv${version}` } : { anyOf: [{ format: "ipv4" }, { format: "ipv6" }] };
-    return { type: "string", ...formats, maxLength: 45, examples };
+    return { type: "string", ...formats, maxLength: MAX_ADDRESS_LENGTH, examples };
   },
 }) {
   static override readonly name = "IpAddress";
@@ -108,7 +72,12 @@ export class IpAddress extends valueClass<IpAddress, string, IpAddressOptions, t
 
   /** 4 or 6. */
   get version(): 4 | 6 {
-    return this.value.includes(":") ? 6 : 4;
+    return versionOf(this.value);
+  }
+
+  /** Its first two numbers or groups alone, as in `192.0.•••.•••` and `2001:db8:•••`. */
+  override get masked(): string {
+    return maskIp(this.value);
   }
 
   /** Whether it means "this machine": `127.0.0.0/8` or `::1`. */
@@ -126,13 +95,11 @@ export class IpAddress extends valueClass<IpAddress, string, IpAddressOptions, t
     return isPublic(this.value);
   }
 
-  /** Whether it lies in a block such as `10.0.0.0/8`. Throws a `RangeError` if `cidr` is not one. */
-  isInSubnet(cidr: string): boolean {
-    const [, network = "", bits] = /^([^/]+)\/(0|[1-9]\d*)$/.exec(cidr) ?? [];
-    if (!(isIp(network, 4) ? Number(bits) <= 32 : isIp(network, 6) && Number(bits) <= 128)) {
-      throw new RangeError('cidr must be an address and a prefix length, such as "10.0.0.0/8"');
-    }
-    return prefixOf(this.value).startsWith(prefixOf(cidr));
+  /** Whether it lies in a network, such as `10.0.0.0/8`. Throws a `RangeError` for text that is not one. */
+  isInSubnet(cidr: IpNetwork | string): boolean {
+    const network = blockNamed(String(cidr));
+    if (!network) throw new RangeError('cidr must be an address and a prefix length, such as "10.0.0.0/8"');
+    return isWithin(blockOf(this.value), network);
   }
 
   /** The 4 or 16 bytes, in network order. */

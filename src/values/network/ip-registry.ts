@@ -1,4 +1,4 @@
-import { prefixOf } from "./ip.js";
+import { blockOf, isWithin, unwrapIpv4, type Block } from "./ip-bits.js";
 
 // From IANA's IPv4 and IPv6 Special-Purpose Address Registries (RFC 6890), by their column "Globally Reachable".
 
@@ -41,21 +41,23 @@ const GLOBAL_EXCEPTIONS = [
 /** RFC 6052, section 3.1: an address in this block is global only if the IPv4 address at its end is. */
 const NAT64 = "64:ff9b::/96";
 
-/** The blocks above, each read at its first use. */
-const prefixes: Record<string, string> = {};
+/** The networks above, each read at its first use. */
+const blocks: Record<string, Block> = {};
 
-const isInAny = (prefix: string, blocks: readonly string[]): boolean =>
-  blocks.some((block) => prefix.startsWith((prefixes[block] ??= prefixOf(block))));
+const registered = (network: string): Block => (blocks[network] ??= blockOf(network));
+
+const isInAny = (address: Block, networks: readonly string[]): boolean =>
+  networks.some((network) => isWithin(address, registered(network)));
 
 /** Whether an address means "this machine". */
-export const isLoopback = (address: string): boolean => isInAny(prefixOf(address), LOOPBACK);
+export const isLoopback = (address: string): boolean => isInAny(blockOf(address), LOOPBACK);
 
 /** Whether an address is set aside for private networks. */
-export const isPrivate = (address: string): boolean => isInAny(prefixOf(address), PRIVATE);
+export const isPrivate = (address: string): boolean => isInAny(blockOf(address), PRIVATE);
 
 /** Whether an address can be reached across the internet. */
 export function isPublic(address: string): boolean {
-  const prefix = prefixOf(address).replace(prefixOf(NAT64), "32:");
-  const isIn = (list: readonly string[]): boolean => isInAny(prefix, list);
+  const destination = unwrapIpv4(blockOf(address), registered(NAT64));
+  const isIn = (networks: readonly string[]): boolean => isInAny(destination, networks);
   return isIn(GLOBAL_EXCEPTIONS) || (isIn(ALLOTTED) && ![LOOPBACK, PRIVATE, NOT_GLOBAL].some(isIn));
 }

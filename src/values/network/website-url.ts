@@ -5,11 +5,11 @@ import { isRefusal, refuser, type Outcome } from "../../core/refusal.js";
 import { refuseLength } from "../../core/shared-issues.js";
 import { MAX_VALUE_LENGTH, readText } from "../../core/text.js";
 import { valueClass } from "../../core/value-class.js";
-import { TextValue } from "../../core/value.js";
-import { INVISIBLE, isLocalName, MAX_LABEL, readHostName } from "./host-name.js";
+import { HIDDEN, TextValue } from "../../core/value.js";
+import { INVISIBLE, isLocalName, MAX_HOST, MAX_LABEL, readHostName } from "./host-name.js";
 import { toHref } from "./href.js";
 import { isPublic } from "./ip-registry.js";
-import { isIp } from "./ip.js";
+import { isIp, maskIp } from "./ip-text.js";
 
 /** What `WebsiteUrl` accepts beyond, or short of, an ordinary web address. */
 export interface WebsiteUrlOptions extends ParseOptions {
@@ -39,10 +39,10 @@ export const urlMessages = {
   "url.host_character": "Use only letters, digits, hyphens and dots in the domain",
   "url.host_empty_label": "Remove the extra dot from the domain",
   "url.host_hyphen": "Remove the hyphen at the start or end of a part of the domain",
-  "url.host_too_long": "Shorten the domain",
-  "url.host_idn": "Check the spelling of the domain",
+  "url.host_too_long": `Shorten the domain to ${MAX_HOST} characters, with at most ${MAX_LABEL} between two dots`,
+  "url.host_idn": "Check the spelling of the international domain",
   "url.host_dotless": "Add the ending of the domain, as in example.com",
-  "url.host_ending": "End the domain with letters, as in example.com",
+  "url.host_ending": "End the domain with two or more letters, as in example.com",
   "url.invalid_ip": "Write the IP address as in 192.0.2.1 or [2001:db8::1]",
   "url.invalid_port": "Enter a port from 1 to 65535 after the colon",
   "url.not_public": "Enter an address on the public internet",
@@ -52,7 +52,9 @@ const refuse = refuser(urlMessages);
 
 // `URL` gives no reason and mends too much (it reads "https:\\0x7f.1" as a site), so the text is checked first.
 
+/** A little over the 8,000 octets that RFC 9110, section 4.1, asks every server to take. */
 const MAX_URL = 8192;
+const MAX_PORT = 65535;
 
 /** One slash or three, a lost colon, or an address pasted into a field that held "https://" already. */
 const MALFORMED_SCHEME = /^https?(?::(?!\/\/)|:\/\/(?:\/|https?:?\/\/)|;?\/\/)/i;
@@ -108,7 +110,7 @@ function readAnyUrl(text: string, options: WebsiteUrlOptions): Outcome<string> {
   const port = /:[^:\]]*$/.exec(hostAndPort)?.[0] ?? "";
   const host = readHost(hostAndPort.slice(0, hostAndPort.length - port.length), options);
   if (isRefusal(host)) return host;
-  if (!/^(?::(?:0*[1-9]\d*)?)?$/.test(port) || Number(port.slice(1)) > 65535) return refuse("url.invalid_port");
+  if (!/^(?::(?:0*[1-9]\d*)?)?$/.test(port) || Number(port.slice(1)) > MAX_PORT) return refuse("url.invalid_port");
 
   const href = toHref(scheme, credentials, host + port, rest);
   return href.length > MAX_URL ? refuseLength(MAX_URL) : href;
@@ -143,6 +145,11 @@ function readCommonUrl(text: string, { defaultScheme, httpsOnly, publicOnly }: W
 function readUrl(input: unknown, options: WebsiteUrlOptions): Outcome<string> {
   const text = readText(input, MAX_URL);
   return typeof text === "string" ? (readCommonUrl(text, options) ?? readAnyUrl(text, options)) : text;
+}
+
+function maskHost(host: string): string {
+  if (host.startsWith("[")) return `[${maskIp(host.slice(1, -1))}]`;
+  return isIp(host, 4) ? maskIp(host) : host;
 }
 
 function urlSchema({ defaultScheme }: WebsiteUrlOptions, side: "input" | "output"): JsonSchema {
@@ -191,6 +198,11 @@ export class WebsiteUrl extends valueClass<WebsiteUrl, string, WebsiteUrlOptions
   /** The host in ASCII, without the port. An IPv6 address has its brackets. */
   get host(): string {
     return this.toURL().hostname;
+  }
+
+  /** The scheme and the host alone, as in `https://example.com/•••`. A host that is an IP address is masked too. */
+  override get masked(): string {
+    return `${this.scheme}://${maskHost(this.host)}/${HIDDEN}`;
   }
 
   /** A new `URL`, which is yours to change. */

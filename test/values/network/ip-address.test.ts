@@ -33,7 +33,7 @@ describe("accepts", () => {
 
 describe("refuses", () => {
   test.each([
-    ["192.0.2", "invalid_v4", "Enter four numbers with dots, as in 192.0.2.1"],
+    ["192.0.2", "invalid_v4", "Enter four numbers with dots between them, as in 192.0.2.1"],
     ["1::2::3", "invalid_v6", "Enter eight groups of hex digits, or fewer with one ::, as in 2001:db8::1"],
     ["example.com", "invalid_character", "Write the IP address as in 192.0.2.1 or 2001:db8::1"],
     ["192.0.2.256", "out_of_range", "Use numbers from 0 to 255"],
@@ -42,7 +42,7 @@ describe("refuses", () => {
     ["[::1]", "brackets", "Remove the brackets from the address"],
     ["192.0.2.0/24", "prefix", "Remove the / and the prefix length from the address"],
     ["fe80::1%eth0", "zone", "Enter the address without the % and zone"],
-    ["fe80::1%", "invalid_zone", "Check the zone after the %, as in fe80::1%eth0", zoned],
+    ["fe80::1%", "invalid_zone", "Name a network interface after the %, as in fe80::1%eth0", zoned],
     ["::ffff:192.0.2.1", "wrong_version", "Enter an IPv4 address", { version: 4 }, { version: 4 }],
     ["192.0.2.1", "wrong_version", "Enter an IPv6 address", { version: 6 }, { version: 6 }],
   ])("%s as %s", (input, cause, message, options?, params = {}) => {
@@ -250,4 +250,14 @@ describe("agrees with node:net", () => {
       1000,
     );
   });
+});
+
+test.each([
+  ["192.0.2.1", "192.0.•••.•••"],
+  ["2001:db8:1:2::3", "2001:db8:•••"],
+  ["::1", "::•••"],
+  ["::ffff:192.0.2.1", "::ffff:192.0.•••.•••"],
+  ["fe80::1%eth0.7", "fe80::•••"],
+])("masks %s as %s", (input, masked) => {
+  expect(IpAddress.createOrThrow(input, { allowZone: true }).masked).toBe(masked);
 });

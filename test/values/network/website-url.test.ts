@@ -79,10 +79,14 @@ describe("refuses", () => {
     ["https://example,com", "host_character", "Use only letters, digits, hyphens and dots in the domain"],
     ["https://example.com..", "host_empty_label", "Remove the extra dot from the domain"],
     ["https://example-.com", "host_hyphen", "Remove the hyphen at the start or end of a part of the domain"],
-    [`https://${"a".repeat(64)}.com`, "host_too_long", "Shorten the domain"],
-    ["https://xn--0.com", "host_idn", "Check the spelling of the domain"],
+    [
+      `https://${"a".repeat(64)}.com`,
+      "host_too_long",
+      "Shorten the domain to 253 characters, with at most 63 between two dots",
+    ],
+    ["https://xn--0.com", "host_idn", "Check the spelling of the international domain"],
     ["https://example", "host_dotless", "Add the ending of the domain, as in example.com"],
-    ["https://example.c", "host_ending", "End the domain with letters, as in example.com"],
+    ["https://example.c", "host_ending", "End the domain with two or more letters, as in example.com"],
     ["https://192.0.2", "invalid_ip", "Write the IP address as in 192.0.2.1 or [2001:db8::1]"],
     ["https://example.com:65536", "invalid_port", "Enter a port from 1 to 65535 after the colon"],
     ["https://10.0.0.1", "not_public", "Enter an address on the public internet", publicOnly],
@@ -264,4 +268,13 @@ describe("for any input", () => {
       2000,
     );
   });
+});
+
+test.each([
+  ["https://jo:secret@example.com:8443/reset?token=1#a", "https://example.com/•••"],
+  ["http://example.com", "http://example.com/•••"],
+  ["http://192.0.2.1/a", "http://192.0.•••.•••/•••"],
+  ["http://[2001:db8::1]/a", "http://[2001:db8:•••]/•••"],
+])("masks %s as %s", (input, masked) => {
+  expect(WebsiteUrl.createOrThrow(input, { allowCredentials: true }).masked).toBe(masked);
 });
