@@ -36,8 +36,12 @@ export function select(table: Readonly<Record<string, string>>, param: unknown):
   return typeof param === "string" && Object.hasOwn(table, param) ? table[param] : undefined;
 }
 
-/** The writer of a locale. Its `Intl` objects are slow to make, so each is made once, on first use. */
-export function writerFor(locale: string): Writer {
+/**
+ * The writer of a locale. Its `Intl` objects are slow to make, so each is made once, on first use.
+ *
+ * @param isolate Wraps each number, value and choice, for a script that runs from right to left.
+ */
+export function writerFor(locale: string, isolate = (text: string): string => text): Writer {
   const grouped = lazy(() => new Intl.NumberFormat(locale));
   // By default, Intl would round a limit to three decimals.
   const exact = lazy(() => new Intl.NumberFormat(locale, { useGrouping: false, maximumSignificantDigits: 21 }));
@@ -46,7 +50,8 @@ export function writerFor(locale: string): Writer {
   const languages = lazy(() => new Intl.DisplayNames(locale, { type: "language" }));
   const alternatives = lazy(() => new Intl.ListFormat(locale, { type: "disjunction" }));
 
-  const number = (count: unknown): string => (typeof count === "number" ? grouped().format(count) : print(count));
+  const number = (count: unknown): string =>
+    isolate(typeof count === "number" ? grouped().format(count) : print(count));
 
   // `DisplayNames` throws on a malformed code.
   const country = (code: unknown): string =>
@@ -64,13 +69,13 @@ export function writerFor(locale: string): Writer {
       const category = typeof count === "number" ? plurals().select(count) : "other";
       return `${number(count)} ${noun[category] ?? noun.other}`;
     },
-    value: (value) => (typeof value === "number" ? exact().format(value) : print(value)),
+    value: (value) => isolate(typeof value === "number" ? exact().format(value) : print(value)),
     language(alphabet) {
       const tag = print(alphabet);
       const language = /^[a-z]{2,3}\b/.exec(tag)?.[0];
       return (language && languages().of(tag.endsWith("@latin") ? `${language}-Latn` : language)) ?? tag;
     },
-    choices: (choices) => anyOf(choices, MAX_CHOICES_NAMED, print),
+    choices: (choices) => anyOf(choices, MAX_CHOICES_NAMED, (choice) => isolate(print(choice))),
     countries: (codes) => anyOf(codes, MAX_COUNTRIES_NAMED, country),
   };
 }

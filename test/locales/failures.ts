@@ -20,7 +20,7 @@ import * as rules from "domain-primitives/rules";
 const now = new Date("2030-06-15T12:00:00Z");
 const today = { now, timeZone: "UTC" };
 const list = (rule) => refine(array(text()), rule);
-const beside = (parser, rule) => object({ first: parser(), second: parser(rule(sibling("first"))) });
+const beside = (parser, rule) => object({ start: parser(), end: parser(rule(sibling("start"))) });
 
 const wrongTypes = [7, true, now, ["a"], { a: 1 }, new Blob(["a"]), Symbol("a")].map((input) =>
   PhoneNumber.tryCreate(input),
@@ -30,15 +30,15 @@ const comparisons = [rules.greaterThan, rules.greaterThanOrEqual]
   .flatMap((rule) => [
     number(rule(17)).tryCreate(1),
     text(rule("2031-05-15")).tryCreate("2001-01-01"),
-    beside(number, rule).tryCreate({ first: 2, second: 1 }),
-    beside(text, rule).tryCreate({ first: "2002-01-01", second: "2001-01-01" }),
+    beside(number, rule).tryCreate({ start: 2, end: 1 }),
+    beside(text, rule).tryCreate({ start: "2002-01-01", end: "2001-01-01" }),
   ])
   .concat(
     [rules.lessThan, rules.lessThanOrEqual].flatMap((rule) => [
       number(rule(17)).tryCreate(99),
       text(rule("2031-05-15")).tryCreate("2099-01-01"),
-      beside(number, rule).tryCreate({ first: 1, second: 2 }),
-      beside(text, rule).tryCreate({ first: "2001-01-01", second: "2002-01-01" }),
+      beside(number, rule).tryCreate({ start: 1, end: 2 }),
+      beside(text, rule).tryCreate({ start: "2001-01-01", end: "2002-01-01" }),
     ]),
   );
 
@@ -53,7 +53,8 @@ export const results = [
   PhoneNumber.tryCreate("1".repeat(2000)),
   array(text(), { maxItems: 2 }).tryCreate(["a", "b", "c"]),
   array(number()).tryCreate(Array(1001).fill("x")),
-  beside(text, rules.lessThan).tryCreate({ first: "soon", second: "2001-01-01" }),
+  beside(text, rules.lessThan).tryCreate({ start: "soon", end: "2001-01-01" }),
+  number().tryCreate("1,5"),
   oneOf(["red", "green", "blue"]).tryCreate("pink"),
   oneOf([..."abcdefghijk"]).tryCreate("z"),
 
@@ -77,8 +78,8 @@ export const results = [
   text(rules.between("2031-05-15", "2031-05-20")).tryCreate("2099-01-01"),
   text(rules.equal("DELETE")).tryCreate("a"),
   text(rules.notEqual("admin")).tryCreate("admin"),
-  beside(text, rules.equal).tryCreate({ first: "a", second: "b" }),
-  beside(text, rules.notEqual).tryCreate({ first: "a", second: "a" }),
+  beside(text, rules.equal).tryCreate({ start: "a", end: "b" }),
+  beside(text, rules.notEqual).tryCreate({ start: "a", end: "a" }),
   ...[false, true].flatMap((allowToday) => [
     text(rules.beforeToday({ ...today, allowToday })).tryCreate("2099-01-01"),
     text(rules.afterToday({ ...today, allowToday })).tryCreate("2001-01-01"),

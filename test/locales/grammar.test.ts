@@ -20,9 +20,15 @@ import {
   lessThanOrEqual,
   minLength,
 } from "domain-primitives/rules";
+import { err } from "neverthrow";
 import { describe, expect, test } from "vitest";
 
-const say = (language, result) => result._unsafeUnwrapErr().localize(packs[language]).issues[0].message;
+/** Without the invisible isolates of Arabic, which right-to-left.test.ts checks. */
+const say = (language, result) =>
+  result
+    ._unsafeUnwrapErr()
+    .localize(packs[language])
+    .issues[0].message.replace(/[\u2068\u2069]/g, "");
 
 describe("plurals", () => {
   test.each([
@@ -42,6 +48,19 @@ describe("plurals", () => {
     ["ru", 11, "Введите не более 11 элементов"],
     ["ru", 21, "Введите не более 21 элемента"],
     ["zh", 2, "请勿超过 2 项"],
+    ["it", 1, "Inserisci al massimo 1 elemento"],
+    ["it", 2, "Inserisci al massimo 2 elementi"],
+    ["nl", 1, "Gebruik maximaal 1 item"],
+    ["nl", 2, "Gebruik maximaal 2 items"],
+    ["pl", 1, "Podaj maksymalnie 1 element"],
+    ["pl", 2, "Podaj maksymalnie 2 elementy"],
+    ["pl", 12, "Podaj maksymalnie 12 elementów"],
+    ["tr", 2, "En fazla 2 öğe girin"],
+    ["ko", 2, "2개 이하로 입력해 주세요"],
+    ["hi", 2, "अधिकतम 2 आइटम दर्ज करें"],
+    ["id", 2, "Masukkan paling banyak 2 item"],
+    ["ar", 2, "أدخل عنصرين (2) على الأكثر"],
+    ["ar", 3, "أدخل 3 عناصر على الأكثر"],
   ])("%s, at most %i items", (language, max, message) => {
     expect(say(language, array(number(), { maxItems: max }).tryCreate(Array(30).fill(1)))).toBe(message);
   });
@@ -61,6 +80,31 @@ describe("plurals", () => {
   });
 
   test.each([
+    [1, "1 znak"],
+    [2, "2 znaki"],
+    [5, "5 znaków"],
+    [12, "12 znaków"],
+    [21, "21 znaków"],
+    [22, "22 znaki"],
+    [112, "112 znaków"],
+  ])("pl, exactly %i characters", (count, words) => {
+    expect(say("pl", text(length(count, count)).tryCreate("abc"))).toBe(`Podaj dokładnie ${words}`);
+  });
+
+  test.each([
+    [1, "حرفًا واحدًا (1)"],
+    [2, "حرفين (2)"],
+    [4, "4 أحرف"],
+    [10, "10 أحرف"],
+    [11, "11 حرفًا"],
+    [99, "99 حرفًا"],
+    [100, "100 حرف"],
+    [103, "103 أحرف"],
+  ])("ar, exactly %i characters", (count, words) => {
+    expect(say("ar", text(length(count, count)).tryCreate("abc"))).toBe(`أدخل ${words} بالضبط`);
+  });
+
+  test.each([
     ["de", 1, "Das Alter muss mindestens 1 Jahr betragen"],
     ["de", 18, "Das Alter muss mindestens 18 Jahre betragen"],
     ["es", 1, "La edad mínima es de 1 año"],
@@ -74,6 +118,19 @@ describe("plurals", () => {
     ["ru", 18, "Возраст должен быть не менее 18 лет"],
     ["ru", 21, "Возраст должен быть не менее 21 года"],
     ["zh", 18, "须年满 18 周岁"],
+    ["it", 1, "L’età minima è di 1 anno"],
+    ["it", 18, "L’età minima è di 18 anni"],
+    ["nl", 18, "De leeftijd moet minimaal 18 jaar zijn"],
+    ["pl", 1, "Wiek musi wynosić co najmniej 1 rok"],
+    ["pl", 21, "Wiek musi wynosić co najmniej 21 lat"],
+    ["pl", 24, "Wiek musi wynosić co najmniej 24 lata"],
+    ["tr", 18, "Yaş en az 18 olmalıdır"],
+    ["ko", 18, "만 18세 이상이어야 합니다"],
+    ["hi", 18, "आयु कम से कम 18 वर्ष होनी चाहिए"],
+    ["id", 18, "Usia minimal adalah 18 tahun"],
+    ["ar", 2, "يجب ألا يقل العمر عن سنتين (2)"],
+    ["ar", 6, "يجب ألا يقل العمر عن 6 سنوات"],
+    ["ar", 18, "يجب ألا يقل العمر عن 18 سنة"],
   ])("%s, an age of %i", (language, minAge, message) => {
     expect(say(language, DateOfBirth.tryCreate("2030-01-01", { minAge, now: new Date("2030-06-15") }))).toBe(message);
   });
@@ -88,6 +145,14 @@ describe("numbers", () => {
     ["pt", "Use pelo menos 1.000.000 de caracteres"],
     ["ru", "Введите не менее 1\u00a0000\u00a0000 символов"],
     ["zh", "请至少输入 1,000,000 个字符"],
+    ["it", "Inserisci almeno 1.000.000 di caratteri"],
+    ["nl", "Gebruik minimaal 1.000.000 tekens"],
+    ["pl", "Podaj co najmniej 1\u00a0000\u00a0000 znaków"],
+    ["tr", "En az 1.000.000 karakter girin"],
+    ["ko", "1,000,000자 이상 입력해 주세요"],
+    ["hi", "कम से कम 10,00,000 वर्ण दर्ज करें"],
+    ["id", "Masukkan paling sedikit 1.000.000 karakter"],
+    ["ar", "أدخل 1,000,000 حرف على الأقل"],
   ])("%s groups the digits of a count", (language, message) => {
     expect(say(language, text(minLength(1_000_000)).tryCreate("a"))).toBe(message);
   });
@@ -102,6 +167,16 @@ describe("numbers", () => {
   });
 });
 
+test.each(Object.keys(packs))(
+  "%s shows a locale's separators, and still words an issue that names none",
+  (language) => {
+    const refused = (params) => err(new ValidationReport([{ code: "number.separator", message: "English", params }]));
+
+    expect(say(language, refused({ example: "1.234.567,5" }))).toContain("1.234.567,5");
+    expect(say(language, refused({}))).not.toMatch(/English|…/);
+  },
+);
+
 describe("comparisons", () => {
   test.each([
     ["de", "größer als 5", "größer oder gleich 5", "kleiner als 5", "kleiner oder gleich 5"],
@@ -111,6 +186,20 @@ describe("comparisons", () => {
     ["pt", "número superior a 5", "igual ou superior a 5", "número inferior a 5", "igual ou inferior a 5"],
     ["ru", "число больше 5", "не меньше 5", "число меньше 5", "не больше 5"],
     ["zh", "输入大于 5", "不小于 5", "输入小于 5", "不大于 5"],
+    ["it", "maggiore di 5", "maggiore o uguale a 5", "minore di 5", "minore o uguale a 5"],
+    [
+      "nl",
+      "groter is dan 5",
+      "groter is dan of gelijk is aan 5",
+      "kleiner is dan 5",
+      "kleiner is dan of gelijk is aan 5",
+    ],
+    ["pl", "liczbę większą niż 5", "nie mniejszą niż 5", "liczbę mniejszą niż 5", "nie większą niż 5"],
+    ["tr", "5 değerinden büyük bir", "büyük veya ona eşit", "5 değerinden küçük bir", "küçük veya ona eşit"],
+    ["ko", "5보다 큰", "5 이상의", "5보다 작은", "5 이하의"],
+    ["hi", "5 से बड़ी", "5 के बराबर या उससे बड़ी", "5 से छोटी", "5 के बराबर या उससे छोटी"],
+    ["id", "lebih besar dari 5", "tidak kurang dari 5", "lebih kecil dari 5", "tidak lebih dari 5"],
+    ["ar", "أكبر من 5", "لا يقل عن 5", "أصغر من 5", "لا يزيد على 5"],
   ])("%s names the right side of a limit", (language, above, atLeast, below, atMost) => {
     expect(say(language, number(greaterThan(5)).tryCreate(0))).toContain(above);
     expect(say(language, number(greaterThanOrEqual(5)).tryCreate(0))).toContain(atLeast);
@@ -126,6 +215,14 @@ describe("comparisons", () => {
     ["pt", "Informe uma data posterior à do campo “start”"],
     ["ru", "Введите дату позже, чем в поле «start»"],
     ["zh", "请输入晚于“start”的日期"],
+    ["it", "Inserisci una data successiva a quella del campo «start»"],
+    ["nl", "Vul een datum in die na de datum bij ‘start’ ligt"],
+    ["pl", "Wpisz datę późniejszą niż w polu „start”"],
+    ["tr", "“start” alanındaki tarihten sonraki bir tarih girin"],
+    ["ko", "‘start’ 값보다 늦은 날짜를 입력해 주세요"],
+    ["hi", "“start” की तारीख के बाद की तारीख दर्ज करें"],
+    ["id", "Masukkan tanggal setelah tanggal di kolom “start”"],
+    ["ar", "أدخل تاريخًا بعد قيمة الحقل «start»"],
   ])("%s names the field compared with", (language, message) => {
     const Stay = object({ start: text(), end: text(greaterThan(sibling("start"))) });
 
@@ -142,6 +239,14 @@ describe("names and lists", () => {
     ["pt", "(país: Suíça)", "(Alemanha ou Japão)"],
     ["ru", "(страна: Швейцария)", "(Германия или Япония)"],
     ["zh", "（国家/地区：瑞士）", "（德国或日本）"],
+    ["it", "(paese: Svizzera)", "(Germania o Giappone)"],
+    ["nl", "(land: Zwitserland)", "(Duitsland of Japan)"],
+    ["pl", "(kraj: Szwajcaria)", "(Niemcy lub Japonia)"],
+    ["tr", "(ülke: İsviçre)", "(Almanya veya Japonya)"],
+    ["ko", "스위스의 예", "(독일 또는 일본)"],
+    ["hi", "(देश: स्विट्ज़रलैंड)", "(जर्मनी या जापान)"],
+    ["id", "(negara: Swiss)", "(Jerman atau Jepang)"],
+    ["ar", "(البلد: سويسرا)", "(ألمانيا أو اليابان)"],
   ])("%s names countries", (language, one, several) => {
     expect(say(language, PostalCode.tryCreate("1", { country: "CH" }))).toContain(one);
     expect(say(language, PhoneNumber.tryCreate("+44 20 7946 0123", { allowedCountries: ["DE", "JP"] }))).toContain(

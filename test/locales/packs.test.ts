@@ -11,8 +11,8 @@ import { realIssues, releasedIssues, sampleIssues } from "./samples.js";
 
 const LEFTOVERS = /undefined|null\b|NaN|\[object|[{}…]| {2}|^\s|[\s.。।]$/;
 
-test("the packs are the seven languages", () => {
-  expect(Object.keys(packs).sort().join(" ")).toBe("de es fr ja pt ru zh");
+test("the packs are the fifteen languages", () => {
+  expect(Object.keys(packs).sort().join(" ")).toBe("ar de es fr hi id it ja ko nl pl pt ru tr zh");
 });
 
 describe.each(Object.entries(packs))("%s", (language, pack) => {

@@ -29,7 +29,10 @@ export const shared = {
   "object.unknown_key": "Entfernen Sie dieses Feld, da es nicht vorgesehen ist",
 
   "number.invalid": "Geben Sie eine Zahl ein, z. B. 12 oder 3.5",
-  "number.separator": "Schreiben Sie die Zahl ohne Tausendertrennzeichen und mit Dezimalpunkt statt Komma",
+  "number.separator": ({ example }) =>
+    example
+      ? `Schreiben Sie die Zahl in der Form ${write.value(example)}`
+      : "Schreiben Sie die Zahl ohne Tausendertrennzeichen und mit Dezimalpunkt statt Komma",
   "number.inexact": "Geben Sie eine Zahl mit weniger Stellen ein",
 
   "text.invalid_character": "Tippen Sie den Text neu ein, da er ein beschädigtes Zeichen enthält",

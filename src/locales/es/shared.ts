@@ -28,7 +28,10 @@ export const shared = {
   "object.unknown_key": "Quite este campo, ya que no se solicita",
 
   "number.invalid": "Introduzca un número, como 12 o 3.5",
-  "number.separator": "Escriba el número sin separador de miles y con un punto antes de los decimales",
+  "number.separator": ({ example }) =>
+    example
+      ? `Escriba el número como en ${write.value(example)}`
+      : "Escriba el número sin separador de miles y con un punto antes de los decimales",
   "number.inexact": "Introduzca un número con menos dígitos",
 
   "text.invalid_character": "Vuelva a escribir el texto, ya que contiene un carácter dañado",

@@ -29,7 +29,10 @@ export const shared = {
   "object.unknown_key": "Supprimez ce champ, car il n’est pas demandé",
 
   "number.invalid": "Saisissez un nombre, par exemple 12 ou 3.5",
-  "number.separator": "Écrivez le nombre sans virgule ni espace, avec un point avant les décimales",
+  "number.separator": ({ example }) =>
+    example
+      ? `Écrivez le nombre sous la forme ${write.value(example)}`
+      : "Écrivez le nombre sans virgule ni espace, avec un point avant les décimales",
   "number.inexact": "Saisissez un nombre comportant moins de chiffres",
 
   "text.invalid_character": "Retapez le texte, car il contient un caractère endommagé",

@@ -28,7 +28,10 @@ export const shared = {
   "object.unknown_key": "この項目は不要なため、削除してください",
 
   "number.invalid": "数値を入力してください（例：12、3.5）",
-  "number.separator": "カンマやスペースを入れず、小数点にはピリオドを使用してください",
+  "number.separator": ({ example }) =>
+    example
+      ? `数値は${write.value(example)}の形式で入力してください`
+      : "カンマやスペースを入れず、小数点にはピリオドを使用してください",
   "number.inexact": "桁数を減らして入力してください",
 
   "text.invalid_character": "破損した文字が含まれているため、入力し直してください",

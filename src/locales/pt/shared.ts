@@ -28,7 +28,10 @@ export const shared = {
   "object.unknown_key": "Remova este campo, pois ele não foi solicitado",
 
   "number.invalid": "Informe um número, como 12 ou 3.5",
-  "number.separator": "Escreva o número sem separador de milhares e com ponto antes das casas decimais",
+  "number.separator": ({ example }) =>
+    example
+      ? `Escreva o número como em ${write.value(example)}`
+      : "Escreva o número sem separador de milhares e com ponto antes das casas decimais",
   "number.inexact": "Informe um número com menos dígitos",
 
   "text.invalid_character": "Digite o texto novamente, pois ele contém um caractere corrompido",

@@ -31,7 +31,8 @@ export const shared = {
   "object.unknown_key": "不需要此字段，请将其删除",
 
   "number.invalid": "请输入数字，例如 12 或 3.5",
-  "number.separator": "请去掉数字中的逗号和空格，并用“.”作小数点",
+  "number.separator": ({ example }) =>
+    example ? `请按 ${write.value(example)} 的格式输入数字` : "请去掉数字中的逗号和空格，并用“.”作小数点",
   "number.inexact": "请输入位数更少的数字",
 
   "text.invalid_character": "文本中含有损坏的字符，请重新输入",

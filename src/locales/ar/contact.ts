@@ -1,0 +1,54 @@
+import type { Family } from "../pack-of.js";
+import { inCountry, write } from "./wording.js";
+
+/** The messages about email addresses, phone numbers and names. */
+export const contact = {
+  "email.missing_at": "أضف العلامة \u2068@\u2069، مثل \u2068name@example.com\u2069",
+  "email.multiple_at": "استخدم العلامة \u2068@\u2069 مرة واحدة فقط",
+  "email.display_name": "أدخل العنوان وحده دون الاسم والأقواس",
+  "email.space": "احذف المسافات من العنوان",
+  "email.invisible_character": "أعد كتابة العنوان لأنه يحتوي على حرف غير مرئي",
+  "email.non_ascii": "استخدم الحروف الإنجليزية فقط في العنوان",
+  "email.too_long": "استخدم عنوانًا أقصر",
+  "email.missing_local_part": "أضف الجزء الذي يسبق العلامة \u2068@\u2069",
+  "email.local_part_character":
+    "احذف الرموز غير المسموح بها قبل العلامة \u2068@\u2069، مثل الفواصل وعلامات الاقتباس والأقواس",
+  "email.local_part_too_long": "اختصر الجزء الذي يسبق العلامة \u2068@\u2069",
+  "email.quoted_local_part": "احذف علامات الاقتباس من العنوان",
+  "email.consecutive_dots": "احذف إحدى النقطتين المتتاليتين",
+  "email.misplaced_dot": "احذف النقطة من البداية أو النهاية أو من جوار العلامة \u2068@\u2069",
+  "email.missing_domain": "أضف النطاق بعد العلامة \u2068@\u2069، مثل \u2068name@example.com\u2069",
+  "email.domain_character": "استخدم في النطاق الحروف والأرقام والشرطات والنقاط فقط",
+  "email.domain_hyphen": "احذف الشرطة من بداية أي جزء من النطاق أو نهايته",
+  "email.domain_too_long": "اختصر اسم النطاق",
+  "email.domain_idn": "تحقّق من كتابة اسم النطاق",
+  "email.domain_dotless": "أضف امتداد النطاق، مثل \u2068.com\u2069",
+  "email.domain_ending": "استخدم امتداد نطاق من حرفين على الأقل، مثل \u2068.com\u2069",
+  "email.ip_domain": "استخدم اسم نطاق بدلًا من عنوان \u2068IP\u2069",
+  "email.invalid_ip_domain":
+    "اكتب عنوان \u2068IP\u2069 بالصيغة \u2068[192.0.2.1]\u2069 أو \u2068[IPv6:2001:db8::1]\u2069",
+
+  "phone.letters": "أدخل الرقم وحده دون حروف أو كلمات",
+  "phone.invalid_character": "استخدم الأرقام والمسافات والشرطات والنقاط والشرطات المائلة والأقواس فقط",
+  "phone.misplaced_plus": "استخدم العلامة \u2068+\u2069 مرة واحدة فقط في بداية الرقم",
+  "phone.invalid_extension": "اكتب الرقم الداخلي بعد رقم الهاتف، مثل \u2068ext. 12\u2069",
+  "phone.country_required": "ابدأ الرقم بالعلامة \u2068+\u2069 ثم رمز الاتصال الدولي",
+  "phone.unknown_country": "اختر بلدًا صحيحًا لهذا الرقم",
+  "phone.unknown_calling_code": "تحقّق من رمز الاتصال الدولي في بداية الرقم",
+  "phone.too_short": ({ country }) => `أضف الأرقام الناقصة لأن رقم الهاتف أقصر من اللازم${inCountry(country)}`,
+  "phone.too_long": ({ country }) => `احذف الأرقام الزائدة لأن رقم الهاتف أطول من اللازم${inCountry(country)}`,
+  "phone.wrong_length": ({ country }) => `تأكّد من عدم وجود رقم ناقص أو زائد في رقم الهاتف${inCountry(country)}`,
+  "phone.invalid_start": ({ country }) => `تحقّق من الأرقام الأولى، إذ لا يبدأ بها أي رقم هاتف${inCountry(country)}`,
+  "phone.unassigned": ({ country }) => `تحقّق من الأرقام لأن رقم الهاتف هذا غير مخصّص لأحد${inCountry(country)}`,
+  "phone.country_not_allowed": ({ allowedCountries }) => {
+    const countries = write.countries(allowedCountries);
+    return `أدخل رقمًا من بلد مقبول${countries ? ` (${countries})` : ""}`;
+  },
+  "phone.not_e164":
+    "خزّن الرقم مبدوءًا بالعلامة \u2068+\u2069 تليها أرقامه، وضع الرقم الداخلي إن وُجد بعد \u2068;ext=\u2069",
+
+  "name.missing_name": "أدخل الاسم الأول أو اسم العائلة",
+  "name.no_letter": "استخدم حرفًا واحدًا على الأقل",
+  "name.angle_bracket": "احذف العلامتين \u2068<\u2069 و\u2068>\u2069",
+  "name.invisible_character": "أعد كتابة الاسم لأنه يحتوي على حرف غير مرئي",
+} satisfies Family;

@@ -1,0 +1,40 @@
+import type { Family } from "../pack-of.js";
+import { select } from "../writer.js";
+import { quoted, size, write } from "./wording.js";
+
+// Each has the same form before a postposition.
+const KINDS = {
+  text: "टेक्स्ट",
+  number: "संख्या",
+  boolean: "सही या गलत",
+  date: "तारीख",
+  list: "सूची",
+  object: "फ़ील्ड समूह",
+  file: "फ़ाइल",
+};
+
+const kind = (name: string): string => select(KINDS, name) ?? "अन्य डेटा";
+const errors = (count: number): string => write.counted(count, { one: "त्रुटि", other: "त्रुटियाँ" });
+
+/** The messages that any parser can give, and those of plain fields. */
+export const shared = {
+  required: "यह फ़ील्ड भरें",
+  wrong_type: ({ expected, received }) => `${kind(received)} के बजाय ${kind(expected)} दर्ज करें`,
+  wrong_shape: "पूरा डेटा भेजें",
+  too_long: ({ max, unit }) => `अधिकतम ${size(max, unit)} दर्ज करें`,
+  too_many_issues: ({ max }) => `बाकी त्रुटियाँ देखने के लिए पहले ${errors(max)} ठीक करें`,
+  depends_on_field: ({ other }) => `पहले ${quoted(other)} को ठीक करें`,
+
+  "boolean.invalid": "हाँ या नहीं चुनें",
+  "choice.unknown": ({ choices }) => `${write.choices(choices) ?? "विकल्पों"} में से कोई एक चुनें`,
+  "object.unknown_key": "यह फ़ील्ड हटाएँ, क्योंकि यह अपेक्षित नहीं है",
+
+  "number.invalid": "कोई संख्या दर्ज करें, जैसे 12 या 3.5",
+  "number.separator": ({ example }) =>
+    example
+      ? `संख्या को ${write.value(example)} की तरह लिखें`
+      : "संख्या को अल्पविराम और स्पेस के बिना लिखें, और दशमलव के लिए बिंदु लगाएँ",
+  "number.inexact": "कम अंकों वाली संख्या दर्ज करें",
+
+  "text.invalid_character": "टेक्स्ट दोबारा लिखें, क्योंकि इसमें एक खराब वर्ण है",
+} satisfies Family;

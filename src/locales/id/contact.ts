@@ -1,0 +1,55 @@
+import type { Family } from "../pack-of.js";
+import { inCountry, write } from "./wording.js";
+
+/** The messages about email addresses, phone numbers and names. */
+export const contact = {
+  "email.missing_at": "Tambahkan tanda @, misalnya nama@example.com",
+  "email.multiple_at": "Gunakan hanya satu tanda @",
+  "email.display_name": "Masukkan alamat saja, tanpa nama dan tanda kurung sudut",
+  "email.space": "Hapus spasi dari alamat",
+  "email.invisible_character": "Ketik ulang alamat karena ada karakter yang tidak terlihat",
+  "email.non_ascii": "Gunakan alamat tanpa huruf beraksen atau huruf non-Latin",
+  "email.too_long": "Gunakan alamat yang lebih pendek",
+  "email.missing_local_part": "Tambahkan bagian sebelum tanda @",
+  "email.local_part_character":
+    "Hapus karakter yang tidak diizinkan sebelum tanda @, seperti koma, tanda petik, dan tanda kurung",
+  "email.local_part_too_long": "Perpendek bagian sebelum tanda @",
+  "email.quoted_local_part": "Hapus tanda petik dari alamat",
+  "email.consecutive_dots": "Hapus salah satu dari dua titik yang berurutan",
+  "email.misplaced_dot": "Hapus titik di awal, di akhir, atau di sebelah tanda @",
+  "email.missing_domain": "Tambahkan domain setelah tanda @, misalnya nama@example.com",
+  "email.domain_character": "Gunakan hanya huruf, angka, tanda hubung, dan titik dalam domain",
+  "email.domain_hyphen": "Hapus tanda hubung di awal atau akhir bagian domain",
+  "email.domain_too_long": "Perpendek domain",
+  "email.domain_idn": "Periksa ejaan domain",
+  "email.domain_dotless": "Tambahkan akhiran domain, misalnya .com",
+  "email.domain_ending": "Gunakan akhiran domain yang terdiri atas setidaknya dua huruf, misalnya .com",
+  "email.ip_domain": "Gunakan nama domain setelah tanda @, bukan alamat IP",
+  "email.invalid_ip_domain": "Tulis alamat IP seperti [192.0.2.1] atau [IPv6:2001:db8::1]",
+
+  "phone.letters": "Masukkan nomor saja, tanpa huruf atau kata",
+  "phone.invalid_character":
+    "Gunakan hanya angka 0 sampai 9, spasi, tanda hubung, titik, garis miring, dan tanda kurung",
+  "phone.misplaced_plus": "Gunakan tanda + satu kali saja, di awal nomor",
+  "phone.invalid_extension": "Tulis nomor ekstensi setelah nomor telepon, misalnya ext. 12",
+  "phone.country_required": "Awali nomor dengan tanda + dan kode negara",
+  "phone.unknown_country": "Pilih negara yang valid untuk nomor ini",
+  "phone.unknown_calling_code": "Periksa kode negara di awal nomor",
+  "phone.too_short": ({ country }) => `Tambahkan digit yang kurang karena nomor terlalu pendek${inCountry(country)}`,
+  "phone.too_long": ({ country }) => `Hapus digit yang berlebih karena nomor terlalu panjang${inCountry(country)}`,
+  "phone.wrong_length": ({ country }) =>
+    `Periksa apakah ada digit yang kurang atau berlebih pada nomor${inCountry(country)}`,
+  "phone.invalid_start": ({ country }) =>
+    `Periksa digit awal karena tidak ada nomor yang berawalan seperti itu${inCountry(country)}`,
+  "phone.unassigned": ({ country }) => `Periksa digitnya karena nomor ini belum dialokasikan${inCountry(country)}`,
+  "phone.country_not_allowed": ({ allowedCountries }) => {
+    const countries = write.countries(allowedCountries);
+    return `Masukkan nomor dari negara yang diizinkan${countries ? ` (${countries})` : ""}`;
+  },
+  "phone.not_e164": "Simpan nomor sebagai tanda + dan digitnya, dengan nomor ekstensi, jika ada, setelah ;ext=",
+
+  "name.missing_name": "Masukkan nama depan atau nama belakang",
+  "name.no_letter": "Gunakan setidaknya satu huruf",
+  "name.angle_bracket": "Hapus tanda < dan >",
+  "name.invisible_character": "Ketik ulang nama karena ada karakter yang tidak terlihat",
+} satisfies Family;

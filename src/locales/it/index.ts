@@ -1,0 +1,13 @@
+import { packOf } from "../pack-of.js";
+import { contact } from "./contact.js";
+import { network } from "./network.js";
+import { place } from "./place.js";
+import { rules } from "./rules.js";
+import { shared } from "./shared.js";
+import { storage } from "./storage.js";
+import { time } from "./time.js";
+
+export type { CompleteMessagePack, MessageFor, MessagePack } from "../message-pack.js";
+
+/** Italian, addressing the reader as "tu", as Italian forms do. Model-translated. */
+export const it = /* @__PURE__ */ packOf(shared, rules, contact, place, network, time, storage);

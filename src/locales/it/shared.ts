@@ -1,0 +1,39 @@
+import type { Family } from "../pack-of.js";
+import { select } from "../writer.js";
+import { quoted, size, write } from "./wording.js";
+
+const KINDS = {
+  text: "un testo",
+  number: "un numero",
+  boolean: "vero o falso",
+  date: "una data",
+  list: "un elenco",
+  object: "un gruppo di campi",
+  file: "un file",
+};
+
+const kind = (name: string): string => select(KINDS, name) ?? "un altro tipo di dati";
+const errors = (count: number): string => write.counted(count, { one: "errore", other: "errori" });
+
+/** The messages that any parser can give, and those of plain fields. */
+export const shared = {
+  required: "Compila questo campo",
+  wrong_type: ({ expected, received }) => `Inserisci ${kind(expected)}, non ${kind(received)}`,
+  wrong_shape: "Invia i dati completi",
+  too_long: ({ max, unit }) => `Inserisci al massimo ${size(max, unit)}`,
+  too_many_issues: ({ max }) => `Correggi ${errors(max)} per vedere gli altri`,
+  depends_on_field: ({ other }) => `Correggi prima il campo ${quoted(other)}`,
+
+  "boolean.invalid": "Rispondi sì o no",
+  "choice.unknown": ({ choices }) => `Scegli ${write.choices(choices) ?? "una delle opzioni"}`,
+  "object.unknown_key": "Rimuovi questo campo, perché non è previsto",
+
+  "number.invalid": "Inserisci un numero, ad esempio 12 o 3.5",
+  "number.separator": ({ example }) =>
+    example
+      ? `Scrivi il numero nella forma ${write.value(example)}`
+      : "Scrivi il numero senza virgole né spazi, con un punto prima dei decimali",
+  "number.inexact": "Inserisci un numero con meno cifre",
+
+  "text.invalid_character": "Digita di nuovo il testo, perché contiene un carattere danneggiato",
+} satisfies Family;

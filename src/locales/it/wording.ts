@@ -1,0 +1,18 @@
+import { writerFor } from "../writer.js";
+
+/** Writes numbers, lists and names in this language. */
+export const write = /* @__PURE__ */ writerFor("it");
+
+// `many` is for whole millions.
+const CHARACTERS = { one: "carattere", many: "di caratteri", other: "caratteri" };
+const ITEMS = { one: "elemento", many: "di elementi", other: "elementi" };
+
+/** A count of characters or items. */
+export const size = (count: number, unit: string): string =>
+  write.counted(count, unit === "items" ? ITEMS : CHARACTERS);
+
+/** The country in brackets, to end a message, or nothing if it is unknown. */
+export const inCountry = (country: string | null): string => (country ? ` (paese: ${write.country(country)})` : "");
+
+/** A field's name or a constant, in quotation marks. */
+export const quoted = (text: unknown): string => `«${write.value(text)}»`;

@@ -1,0 +1,14 @@
+import { writerFor } from "../writer.js";
+
+/** Writes numbers, lists and names in this language. */
+export const write = /* @__PURE__ */ writerFor("nl");
+
+/** A count of characters or items. */
+export const size = (count: number, unit: string): string =>
+  write.counted(count, unit === "items" ? { one: "item", other: "items" } : { one: "teken", other: "tekens" });
+
+/** The country in brackets, to end a message, or nothing if it is unknown. */
+export const inCountry = (country: string | null): string => (country ? ` (land: ${write.country(country)})` : "");
+
+/** A field's name or a constant, in quotation marks. */
+export const quoted = (text: unknown): string => `‘${write.value(text)}’`;
