@@ -25,11 +25,14 @@ type ParamsFor<Code> = Code extends ReleasedCode
   ? ReleasedParams[Code] & Partial<Omit<EnglishParams<Code>, keyof ReleasedParams[Code]>>
   : EnglishParams<Code>;
 
+/** Lists the members, so that a declaration file need not name the private type that they come from. */
+type Spelled<Type> = { readonly [Name in keyof Type]: Type[Name] };
+
 /** The message for one code: text with `{placeholders}`, or a function of the issue's params. */
 export type MessageFor<Code extends string> =
   | string
   // As a method, it also takes a function that states narrower params.
-  | { word(params: Readonly<ParamsFor<Code>>): string }["word"];
+  | { word(params: Spelled<ParamsFor<Code>>): string }["word"];
 
 type Messages<Codes extends string> = { readonly [Code in Codes]: MessageFor<Code> };
 
