@@ -1,6 +1,5 @@
 import type { CountryCode } from "../country-code.js";
-import { spellCountry } from "../country-spelling.js";
-import { PREFIXES, TABLE, WITHOUT_CODES, type Row } from "./table.js";
+import { PREFIXES, TABLE, type Row } from "./table.js";
 
 /** A row of the table, compiled for one country. */
 export interface Format {
@@ -9,12 +8,6 @@ export interface Format {
   readonly valid: RegExp;
   /** Spells a code given as letters and digits alone, if it fits a mask. */
   readonly spell: (characters: string) => string | undefined;
-}
-
-/** A country, with its format if it has postal codes. */
-export interface Country {
-  readonly code: CountryCode;
-  readonly format: Format | undefined;
 }
 
 /** The source of a regular expression for a list of masks. */
@@ -60,21 +53,20 @@ function compile(code: CountryCode, [, masks, never = "", example = fillIn(masks
   };
 }
 
-const compiled = new Map<unknown, Country>();
+const compiled = new Map<CountryCode, Format | undefined>();
 
-/** The country that the input names, if it names one. Its format is compiled when it is first asked for. */
-export function findCountry(input: unknown): Country | undefined {
-  const code = (compiled.has(input) ? input : spellCountry(input)) as CountryCode | "";
-  if (code && !compiled.has(code)) {
-    const row = TABLE.find(([countries]) => countries.includes(code));
-    if (row ?? WITHOUT_CODES.includes(code)) compiled.set(code, { code, format: row && compile(code, row) });
+/** A country's format, if it has postal codes. It is compiled when it is first asked for. */
+export function formatOf(country: CountryCode): Format | undefined {
+  if (!compiled.has(country)) {
+    const row = TABLE.find(([countries]) => countries.includes(country));
+    compiled.set(country, row && compile(country, row));
   }
-  return compiled.get(code);
+  return compiled.get(country);
 }
 
 let listed: readonly CountryCode[] | undefined;
 
 /** The countries of the table, in alphabetical order. */
-export function listCountries(): readonly CountryCode[] {
+export function countriesWithCodes(): readonly CountryCode[] {
   return (listed ??= Object.freeze(TABLE.flatMap(([countries]) => countries.split(" ") as CountryCode[]).sort()));
 }

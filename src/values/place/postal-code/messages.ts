@@ -1,5 +1,6 @@
 import { refuser } from "../../../core/refusal.js";
 import type { CountryCode } from "../country-code.js";
+import { englishName } from "../country-name.js";
 
 /** A country, and a code that shows its format. */
 interface Sample {
@@ -7,24 +8,15 @@ interface Sample {
   example: string;
 }
 
-/** A country's name in a locale. */
-export function nameOf(country: CountryCode, locale: Intl.LocalesArgument): string {
-  return new Intl.DisplayNames(locale, { type: "region" }).of(country) ?? country;
-}
-
-// Asking `Intl` for a name takes far longer than refusing a code.
-const englishNames: Partial<Record<CountryCode, string>> = {};
-const inEnglish = (country: CountryCode): string => (englishNames[country] ??= nameOf(country, "en"));
-
 // A name stands in brackets, where it needs no article: "in the Netherlands", but "in France".
-const show = ({ country, example }: Sample): string => `${example} (${inEnglish(country)})`;
+const show = ({ country, example }: Sample): string => `${example} (${englishName(country)})`;
 
 /** The English messages of `PostalCode`. */
 export const postalCodeMessages = {
   "postal_code.country_required": "Choose the country of the postal code",
   "postal_code.unknown_country": "Choose a known country for the postal code",
   "postal_code.wrong_country": ({ country }: { country: CountryCode }): string =>
-    `Enter a postal code of this country: ${inEnglish(country)}`,
+    `Enter a postal code of this country: ${englishName(country)}`,
   "postal_code.invalid_format": (sample: Sample): string => `Enter a postal code like ${show(sample)}`,
   "postal_code.never_used": (sample: Sample): string =>
     `Check for a letter or number that is never used in a postal code like ${show(sample)}`,

@@ -171,11 +171,6 @@ export const TABLE: readonly Row[] = [
   ["VA", "00120"],
 ];
 
-/** The other countries. One that gains postal codes moves to the table. */
-export const WITHOUT_CODES = `\
-AE AG AO AQ AW BF BI BJ BO BQ BS BV BW BZ CD CF CG CI CK CM CW DJ DM ER FJ GA GD GH GM GQ GY HK JM KI KM KP \
-LY ML MO MR PA PS QA RW SB SC SL SR SS ST SX SY TD TF TG TK TL TO TV UG VU YE ZW`;
-
 /**
  * What people write before a code, beside the country's two letters: its vehicle sign, the country whose system it
  * shares, or the local short form of "postal code".

@@ -131,6 +131,68 @@ describe("PostalCode refuses", () => {
   });
 });
 
+describe("a code that passed through a spreadsheet", () => {
+  const read = (input, options) =>
+    PostalCode.tryCreate(input, options).match(String, (report) => report.issues[0].code);
+
+  test.each([
+    ["US", "90210.0", "90210"],
+    ["DE", "10115,00", "10115"],
+    ["US", "902101234.0", "90210-1234"],
+    ["IS", "101.00", "101"],
+    ["any", "2134.0", "2134"],
+    ["US", "2134.0", "postal_code.leading_zeros"],
+    ["US", "２１３４．０", "postal_code.leading_zeros"],
+    ["US", "501.00", "postal_code.leading_zeros"],
+    ["SE", "1145.0", "postal_code.leading_zeros"],
+    ["US", "9.021E+04", "digits.scientific_notation"],
+    ["any", "1.0E5", "digits.scientific_notation"],
+    // These dots stand between the groups of a code.
+    ["CZ", "110.00", "110 00"],
+    ["MZ", "1102.00", "1102-00"],
+    ["BR", "69900.000", "69900-000"],
+    ["FR", "75.000", "75000"],
+  ])("in %s, %s gives %s", (country, input, outcome) => {
+    expect(read(input, { country })).toBe(outcome);
+  });
+
+  test.each([
+    ["US", "2134", "02134"],
+    ["US", 501, "00501"],
+    ["US", "2134.0", "02134"],
+    ["US", "21341234", "02134-1234"],
+    ["BR", 1310100, "01310-100"],
+    ["NO", "150", "0150"],
+    ["PL", "950", "00-950"],
+    ["US", "90210", "90210"],
+    ["any", "12", "12"],
+    // No code starts so, or the digits are not as a spreadsheet leaves them.
+    ["US", "213", "postal_code.invalid_format"],
+    ["AT", "101", "postal_code.invalid_format"],
+    ["US", "0213", "postal_code.invalid_format"],
+    ["US", "90210-123", "postal_code.invalid_format"],
+    ["NL", "101 AB", "postal_code.invalid_format"],
+  ])("with padZeros, in %s, %s gives %s", (country, input, outcome) => {
+    expect(read(input, { country, padZeros: true })).toBe(outcome);
+  });
+});
+
+describe("a country by its name", () => {
+  test.each([
+    { input: "10115", options: { country: "Germany" } },
+    { input: { country: "DEU", value: "10115" }, options: { country: "de" } },
+    { input: { country: "Allemagne", value: "10115" }, options: { locale: "fr" } },
+    { input: "10115", options: { country: "Deutschland", locale: "de" } },
+  ])("is read from $input with $options", ({ input, options }) => {
+    expect(PostalCode.createOrThrow(input, options).key).toBe("DE:10115");
+  });
+
+  test("is refused if it has two meanings, and in stored data", () => {
+    expect(codesOf(PostalCode.tryCreate("03051", { country: "Korea" }))).toEqual(["postal_code.unknown_country"]);
+    expect(codesOf(PostalCode.fromJSON({ country: "USA", value: "90210" }))).toEqual(["postal_code.unknown_country"]);
+  });
+});
+
 describe("a country from a sibling field", () => {
   const Address = object({ country: CountryCode, postalCode: PostalCode.with({ country: sibling("country") }) });
 
@@ -179,6 +241,12 @@ describe("a PostalCode", () => {
       false,
       false,
     ]);
+  });
+
+  test("is masked but for its start", () => {
+    const short = PostalCode.createOrThrow("101", { country: "IS" });
+
+    expect([london.masked, short.masked]).toEqual(["SW•••", "1•••"]);
   });
 
   test("names its country", () => {
