@@ -3,3 +3,8 @@ export type { RoundingMode } from "./money/arithmetic.js";
 export { Money } from "./money/money.js";
 export type { MoneyOptions } from "./money/options.js";
 export type { MoneyJson } from "./money/read.js";
+export { Bic } from "./bic.js";
+export { Iban } from "./iban.js";
+export { VatNumber, type VatNumberOptions } from "./vat/vat-number.js";
+export { CardExpiry, type CardExpiryOptions } from "./card/card-expiry.js";
+export { CardNumber, type CardBrand } from "./card/card-number.js";

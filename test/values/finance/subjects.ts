@@ -1,3 +1,5 @@
+const now = new Date("2026-06-15T12:00:00Z");
+
 /** For each value type: sets of options, and inputs. The property tests and the fuzzer start from these. */
 export const valueTypes = {
   Money: [
@@ -13,4 +15,14 @@ export const valueTypes = {
       7,
     ],
   ],
+  Iban: [[{}], ["DE89 3704 0044 0532 0130 00", "iban: no93-8601-1117-947", "RU0304452522540817810538091310419"]],
+  Bic: [[{}], ["deut de ff", "DEUTDEFF500", "BIC: DEUTDEFFXXX"]],
+  VatNumber: [
+    [{}, { country: "Deutschland", locale: "de" }],
+    ["DE 136 695 976", "136695976", "CHE-107.787.577 MWST", "el 94259216", "NL004495445B01", "GBGD001"],
+  ],
+  CardExpiry: [[{ now }], ["05/31", "6 / 2026", "1231", "2031-05", { month: 5, year: "31" }]],
 };
+
+/** The same for the types that are never stored, to which the properties of stored forms do not apply. */
+export const secretTypes = { CardNumber: [[{}], ["4242 4242 4242 4242", "3782-822463-10005", "6205500000000000004"]] };
