@@ -1,7 +1,7 @@
 import { domainToASCII } from "node:url";
 import { EmailAddress, WebsiteUrl } from "domain-primitives";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { holds } from "../../support/property.js";
 import { codesOf, issuesOf } from "../../support/results.js";
 import { countCalls, expectStable, flags, textOf, verdictOf } from "../network/support.js";
@@ -57,28 +57,49 @@ describe("accepts", () => {
 describe("refuses", () => {
   test.each([
     ["jo.example.com", "missing_at", "Add the @, as in name@example.com"],
-    ["a@example.com,b@example.com", "multiple_at", "Use only one @"],
-    ["Jo Doe <jo@example.com>", "display_name", "Remove the name and the brackets from the address"],
-    ["MailTo:jo@example.com", "local_part_character", "Remove any mailto:, commas, quotes and brackets before the @"],
+    ["a@example.com,b@example.com", "multiple_at", "Enter one address, with only one @"],
+    ["Jo Doe <jo@example.com>", "display_name", "Enter the address alone, without a name or angle brackets"],
+    [
+      "o’brien@example.com",
+      "pasted_punctuation",
+      "Remove or retype any curly quotes, dashes, bullets and full-width signs before the @",
+    ],
+    ["MailTo:jo@example.com", "mailto", "Remove mailto: from the start of the address"],
     ["jo doe@example.com", "space", "Remove the spaces from the address"],
     ["jo\u200b@example.com", "invisible_character", "Type the address again, as it has an invisible character"],
-    ["éva@example.com", "non_ascii", "Use only English letters in the address", { asciiOnly: true }],
-    [ofLength(255), "too_long", "Shorten the address"],
+    ["éva@example.com", "non_ascii", "Use an address without accents or non-Latin letters", { asciiOnly: true }],
+    [
+      ofLength(255),
+      "too_long",
+      "Use an address of at most 254 characters, or fewer if it has accents or non-Latin letters",
+    ],
     ["@example.com", "missing_local_part", "Add the part before the @"],
-    ["jo,doe@example.com", "local_part_character", "Remove any mailto:, commas, quotes and brackets before the @"],
-    [`${"a".repeat(65)}@example.com`, "local_part_too_long", "Shorten the part before the @"],
-    ['"jo"@example.com', "quoted_local_part", "Remove the quotes from the address"],
+    [
+      "jo,doe@example.com",
+      "local_part_character",
+      "Remove any commas, colons, semicolons, brackets, quotation marks, backslashes and loose accents before the @",
+    ],
+    [
+      `${"a".repeat(65)}@example.com`,
+      "local_part_too_long",
+      "Use at most 64 characters before the @, or fewer if there are accents or non-Latin letters",
+    ],
+    ['"jo"@example.com', "quoted_local_part", "Remove the quotation marks before the @"],
     ["jo..doe@example.com", "consecutive_dots", "Remove one of the two dots in a row"],
-    ["jo.@example.com", "misplaced_dot", "Remove the dot at the start or end, or next to the @"],
-    ["jo@", "missing_domain", "Add the domain, as in name@example.com"],
-    ["jo@example,com", "domain_character", "Use only letters, digits, hyphens and dots in the domain"],
+    ["jo.@example.com", "misplaced_dot", "Remove the dot at the start, at the end or next to the @"],
+    ["jo@", "missing_domain", "Add the domain after the @, as in name@example.com"],
+    ["jo@example,com", "domain_character", "Use only letters, digits, hyphens and dots after the @"],
     ["jo@example-.com", "domain_hyphen", "Remove the hyphen at the start or end of a part of the domain"],
-    [`jo@${"a".repeat(64)}.com`, "domain_too_long", "Shorten the domain"],
-    ["jo@xn--0.com", "domain_idn", "Check the spelling of the domain"],
-    ["jo@example", "domain_dotless", "Add the ending of the domain, as in example.com"],
-    ["jo@example.c", "domain_ending", "End the domain with letters, as in example.com"],
-    ["jo@[192.0.2.1]", "ip_domain", "Use a domain, not an IP address"],
-    ["jo@[192.0.2]", "invalid_ip_domain", "Check the IP address in the brackets", ip],
+    [
+      `jo@${"a".repeat(64)}.com`,
+      "domain_too_long",
+      "Shorten the domain after the @ to at most 253 characters, with at most 63 between dots",
+    ],
+    ["jo@xn--0.com", "domain_idn", "Check the spelling of the international domain after the @"],
+    ["jo@example", "domain_dotless", "Add the ending of the domain, such as .com"],
+    ["jo@example.c", "domain_ending", "End the domain with two or more letters, such as .com"],
+    ["jo@[192.0.2.1]", "ip_domain", "Use a domain name after the @, not an IP address"],
+    ["jo@[192.0.2]", "invalid_ip_domain", "Write the IP address as in [192.0.2.1] or [IPv6:2001:db8::1]", ip],
   ])("%s as %s", (input, cause, message, options?) => {
     expect(issuesOf(EmailAddress.tryCreate(input, options))).toEqual([
       { code: `email.${cause}`, path: [], field: "email", message, params: {} },
@@ -130,7 +151,41 @@ describe("refuses", () => {
   });
 });
 
+describe("pasted punctuation before the @", () => {
+  const pasted = [..."‘’“”„«»´–—‑−•‣●■►→➢✓…．，＿－＋。、「」"].map((sign) => `jo${sign}x@example.com`);
+
+  test.each([...pasted, "·jo@example.com", "・jo@example.com"])("is refused in %s, which still loads", (input) => {
+    expect(codesOf(EmailAddress.tryCreate(input))).toEqual(["email.pasted_punctuation"]);
+    expect(EmailAddress.fromJSON(input).unwrapOr(undefined)?.value).toBe(input);
+  });
+
+  test.each(["o'brien", "col·legi", "ジョン・スミス", "佐々木", "ｊｏ", "мʼята"])("is not in %s", (local) => {
+    expect(email(`${local}@example.com`).localPart).toBe(local);
+  });
+});
+
+test.each([
+  ["%", 64],
+  ["é", 32],
+  ["例", 21],
+  ["𠮷", 16],
+])("%s fits %d times before the @, also with no TextEncoder", (character, times) => {
+  vi.stubGlobal("TextEncoder", undefined);
+  onTestFinished(() => vi.unstubAllGlobals());
+  const codesFor = (count) => codesOf(EmailAddress.tryCreate(`${character.repeat(count)}@münchen.de`));
+
+  expect([codesFor(times), codesFor(times + 1)]).toEqual([[], ["email.local_part_too_long"]]);
+});
+
 describe("a value", () => {
+  test.each([
+    ["jo.doe@example.com", "j•••@example.com"],
+    ["j@example.com", "•••@example.com"],
+    ["𠮷田@example.jp", "𠮷•••@example.jp"],
+  ])("%s is masked as %s", (input, masked) => {
+    expect(email(input).masked).toBe(masked);
+  });
+
   test.each([
     ["Jo@München.de", "Jo", "münchen.de", "xn--mnchen-3ya.de", "jo@xn--mnchen-3ya.de"],
     ['"a@B"@example.com', '"a@B"', "example.com", "example.com", '"a@b"@example.com'],

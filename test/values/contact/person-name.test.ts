@@ -1,4 +1,4 @@
-import { PersonName } from "domain-primitives";
+import { object, PersonName } from "domain-primitives";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { holds } from "../../support/property.js";
@@ -42,6 +42,46 @@ describe("accepts", () => {
   ])("%s as it is", (_, last) => {
     expect(name({ last }).last).toBe(last);
   });
+});
+
+describe("the other names of a part", () => {
+  test.each([
+    { firstName: "Jo", middleName: "Ann", lastName: "Doe" },
+    { givenName: "Jo", middle: "Ann", familyName: "Doe" },
+    { given_name: "Jo", middle_name: "Ann", family_name: "Doe" },
+    { first_name: "Jo", middle: "Ann", last_name: "Doe" },
+    { first: "Jo", firstName: "Joanne", middle: "Ann", surname: "Doe" },
+    { first: "Jo", middle: null, middleName: "Ann", last: " ", lastName: "", surname: "Doe" },
+  ])("are read in %j", (input) => {
+    expect(name(input, { required: ["last"] }).toJSON()).toStrictEqual({ first: "Jo", middle: "Ann", last: "Doe" });
+  });
+
+  test("are where their issues are reported", () => {
+    const result = PersonName.tryCreate({ givenName: "123", lastName: "" }, { required: ["middle", "last"] });
+
+    expect(placesOf(result)).toEqual([
+      "name.givenName name.no_letter",
+      "name.middle required",
+      "name.lastName required",
+    ]);
+  });
+
+  test("are read from a form", () => {
+    const form = new URLSearchParams("name.firstName=Jo&name.surname=Doe");
+
+    expect(object({ name: PersonName }).createOrThrow(form).name.toJSON()).toEqual({ first: "Jo", last: "Doe" });
+  });
+
+  test("are not read from stored data", () => {
+    expect(placesOf(PersonName.fromJSON({ firstName: "Jo" }))).toEqual(["name required"]);
+  });
+});
+
+test.each([
+  [WHOLE, "M••• A••• v•••"],
+  [{ first: "小明", last: "王" }, "小••• •••"],
+])("%j is masked as %s", (input, masked) => {
+  expect(name(input).masked).toBe(masked);
 });
 
 describe("refuses", () => {

@@ -1,26 +1,16 @@
 import type { CountryCode } from "../../place/country-code.js";
-import { spellCountry } from "../../place/country-spelling.js";
-import { countriesOf, hasPlan, isAssignedIn, type Reading, type Region } from "./library.js";
-
-/** The countries of ISO 3166-1 that have no numbering plan of their own, such as Antarctica. */
-const WITHOUT_PLAN = ["AQ", "BV", "GS", "HM", "PN", "TF", "UM"];
+import { findCountry } from "../../place/find-country.js";
+import { countriesOf, isAssignedIn, type Reading, type Region } from "./library.js";
 
 /** The calling code of the United States, Canada and 23 others, of which no one can stand for the rest. */
-const NORTH_AMERICA = "1";
-
-/** Reads a country code in any case, with UK for GB. */
-export function readCountry(input: unknown): CountryCode | undefined {
-  if (typeof input === "string" && hasPlan(input)) return input;
-  const code = spellCountry(input);
-  return hasPlan(code) || WITHOUT_PLAN.includes(code) ? (code as CountryCode) : undefined;
-}
+export const NORTH_AMERICA = "1";
 
 /** Reads the `allowedCountries` option, which a programmer writes: a mistake in it throws. */
 export function readAllowedCountries(option: unknown): readonly CountryCode[] | undefined {
   if (option === undefined) return undefined;
   const cure = 'allowedCountries must list one or more ISO 3166-1 codes, as in ["US", "CA"]';
   if (!Array.isArray(option)) throw new TypeError(cure);
-  const countries = Array.from(option, readCountry);
+  const countries = Array.from(option, (country) => findCountry(country));
   if (countries.length === 0 || countries.includes(undefined)) throw new RangeError(cure);
   return Object.freeze(countries as CountryCode[]);
 }

@@ -4,11 +4,13 @@
  * code, complete a local number), it gives no answer.
  */
 import { homePlanOf, mainPlanOf, type Plan } from "./compiled-plans.js";
-import type { Reading, Region } from "./library.js";
+import { MAX_CALLING_CODE_DIGITS, type Reading, type Region } from "./library.js";
 
 /** The lengths of a national number that the library reads at all. */
 const MIN_DIGITS = 2;
 const MAX_DIGITS = 17;
+
+const DIGIT_ZERO = 0x30;
 
 /** Reads `dialled` (ASCII digits after an optional plus) as the library would, or gives `undefined` if unsure. */
 export function readFast(dialled: string, home: Region | undefined): Reading | "too_short" | undefined {
@@ -25,10 +27,9 @@ function isCutOff(dialled: string): boolean {
 
 function readInternational(dialled: string, start: number): Reading | undefined {
   if (dialled[start] === "0") return undefined;
-  // Calling codes have one to three digits, and none is the start of another (ITU-T E.164).
   let callingCode = 0;
-  for (let index = start; index < start + 3 && index < dialled.length; index++) {
-    callingCode = callingCode * 10 + dialled.charCodeAt(index) - 48;
+  for (let index = start; index < start + MAX_CALLING_CODE_DIGITS && index < dialled.length; index++) {
+    callingCode = callingCode * 10 + dialled.charCodeAt(index) - DIGIT_ZERO;
     const plan = mainPlanOf(callingCode);
     if (plan) return readWithin(plan, dialled.slice(index + 1));
   }

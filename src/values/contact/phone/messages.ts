@@ -6,6 +6,12 @@ interface Place {
   readonly country: CountryCode | null;
 }
 
+interface NotAllowed {
+  readonly allowedCountries: readonly CountryCode[];
+  /** The number's own country, or `null` where none can be told. A report that 1.0 wrote lacks it. */
+  readonly country?: CountryCode | null;
+}
+
 /** A longer list would bury the message. */
 const MAX_COUNTRIES_NAMED = 5;
 
@@ -35,11 +41,17 @@ export const phoneMessages = {
     `Check for a missing or extra digit, as the number has the wrong length${forPlace(place)}`,
   "phone.invalid_start": (place: Place): string => `Check the first digits, as they are not possible${forPlace(place)}`,
   "phone.unassigned": (place: Place): string => `Check the digits, as no such number is assigned${forPlace(place)}`,
-  "phone.country_not_allowed": ({ allowedCountries }: { allowedCountries: readonly CountryCode[] }): string =>
+  "phone.country_not_allowed": ({ allowedCountries, country }: NotAllowed): string =>
     "Enter a number from an accepted country" +
-    (allowedCountries.length > MAX_COUNTRIES_NAMED ? "" : ` (${allowedCountries.map(nameOf).join(", ")})`),
+    (allowedCountries.length > MAX_COUNTRIES_NAMED ? "" : ` (${allowedCountries.map(nameOf).join(", ")})`) +
+    (country ? `, as this one belongs to another (${nameOf(country)})` : ""),
+  "phone.multiple": "Enter one number only, without a second number or ending",
+  "phone.ambiguous": "Start the number with + if its first digits are the country code, or else add + and that code",
+  "phone.trunk_prefix_required": ({ prefix }: { prefix: string }): string =>
+    `Enter the whole number, starting with ${prefix} and any area code`,
+  "phone.scientific_notation": "Enter every digit, as a spreadsheet has rewritten this number with an exponent (E+)",
   "phone.not_e164": "Store the number as + and its digits, with any extension after ;ext=",
 };
 
 /** Refuses with a code of `PhoneNumber`. */
-export const refuse = refuser(phoneMessages);
+export const refuse = /* @__PURE__ */ refuser(phoneMessages);

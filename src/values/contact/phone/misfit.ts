@@ -1,4 +1,6 @@
-import { breaksOff, countriesOf, planOf, type Reading } from "./library.js";
+import { NORTH_AMERICA } from "./countries.js";
+import { breaksOff } from "./full-path.js";
+import { countriesOf, planOf, type Reading } from "./library.js";
 
 /** Why a number could not be one in any range, assigned or yet to be opened. */
 export type Misfit = "too_short" | "too_long" | "wrong_length" | "invalid_start";
@@ -12,6 +14,8 @@ interface Outline {
   /** What is dialled before a national number, or `""`. */
   readonly trunkPrefix: string;
 }
+
+const SHORT_CANADIAN_LENGTH = 7;
 
 const outlines = new Map<string, Outline>();
 
@@ -47,7 +51,7 @@ export function findMisfit(reading: Reading): Misfit | undefined {
  * the 8 was not typed apart.
  */
 export function takesTrunkForDigit(text: string, dialled: string, reading: Reading): boolean {
-  if (dialled[0] !== "8" || dialled !== reading.nationalNumber || outlineOf(reading).trunkPrefix !== "8") return false;
+  if (dialled[0] !== "8" || dialled !== reading.nationalNumber || trunkPrefixOf(reading) !== "8") return false;
   return !reading.isAssigned || /^8\D/.test(text);
 }
 
@@ -56,7 +60,14 @@ export function takesTrunkForDigit(text: string, dialled: string, reading: Readi
  * (310) 555-1. We do not, if the text breaks off one digit into a group.
  */
 export function isCutShortInNorthAmerica(text: string, { callingCode, nationalNumber, isAssigned }: Reading): boolean {
-  return nationalNumber.length === 7 && callingCode === "1" && isAssigned && breaksOff(text);
+  return (
+    nationalNumber.length === SHORT_CANADIAN_LENGTH && callingCode === NORTH_AMERICA && isAssigned && breaksOff(text)
+  );
+}
+
+/** What is dialled before this number at home, or `""`. */
+export function trunkPrefixOf(reading: Reading): string {
+  return outlineOf(reading).trunkPrefix;
 }
 
 function outlineOf({ country, callingCode }: Reading): Outline {

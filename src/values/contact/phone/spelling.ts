@@ -1,10 +1,13 @@
 // The spelling is read by hand: libphonenumber-js picks a number out of any text, and takes ", 12" for an extension.
 import type { Outcome, Refusal } from "../../../core/refusal.js";
+import { exportedWholeNumber, isScientificNotation } from "../../../core/spreadsheet-number.js";
 import { toAsciiDigits } from "../../../core/typed-digits.js";
 import { refuse } from "./messages.js";
 
-/** A number without its punctuation. */
+/** A number, with its punctuation and without. */
 export interface Spelling {
+  /** The number as it was grouped, in ASCII and without its extension. */
+  readonly written: string;
   /** ASCII digits, after a plus if one was typed. */
   readonly dialled: string;
   readonly extension: string | undefined;
@@ -23,9 +26,11 @@ const NOT_IN_NUMBER = /[^\d +()./[\]-]/;
 const EXTENSION_MARKER = /^(?:[,;] *)?(?:extensi[oó]n|extn?|e?x|#|anexo|int|доб)(?!\p{L})[ .:=#-]*/iu;
 const EXTENSION = /^(\d+)[#).]?$/;
 
-/** A space, a round bracket, a hyphen or a dot. */
-const isEverydayPunctuation = (code: number): boolean =>
-  code === 32 || code === 40 || code === 41 || code === 45 || code === 46;
+const DIGIT_ZERO = 0x30;
+const DIGIT_NINE = 0x39;
+
+const isEverydayPunctuation = (sign: string): boolean =>
+  sign === " " || sign === "-" || sign === "(" || sign === ")" || sign === ".";
 
 /** The fast path: the digits of a number that holds only everyday punctuation. */
 function readPlain(text: string): string | undefined {
@@ -33,8 +38,8 @@ function readPlain(text: string): string | undefined {
   let groupStart = 0;
   for (let index = text[0] === "+" ? 1 : 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    if (code >= 48 && code <= 57) continue;
-    if (!isEverydayPunctuation(code)) return undefined;
+    if (code >= DIGIT_ZERO && code <= DIGIT_NINE) continue;
+    if (!isEverydayPunctuation(text.charAt(index))) return undefined;
     dialled += text.slice(groupStart, index);
     groupStart = index + 1;
   }
@@ -52,18 +57,46 @@ function readExtension(text: string): Outcome<string> {
   return digits && digits.length <= MAX_EXTENSION_DIGITS ? digits : refuse("phone.invalid_extension");
 }
 
-/** Splits text into the digits to dial and an extension. All of it must be one or the other, or punctuation. */
-export function readSpelling(typed: string): Outcome<Spelling> {
-  const plain = readPlain(typed);
-  if (plain !== undefined) return { dialled: plain, extension: undefined };
+/** Whether text is only what announces an extension, such as "ext. ". */
+export function isExtensionMarker(text: string): boolean {
+  return EXTENSION_MARKER.exec(text)?.[0] === text;
+}
 
-  const text = toAsciiDigits(typed).replace(LAYOUT_MARKS, "").replace(SCHEME, "");
+/** The digits of a number, and any plus. */
+export function digitsOf(written: string): string {
+  return written.replace(/[^\d+]/g, "");
+}
+
+/** Text with its digits and punctuation in ASCII, and without what only a page or a link needs. */
+export function toPlainText(typed: string): string {
+  return toAsciiDigits(typed).replace(LAYOUT_MARKS, "").replace(SCHEME, "").normalize();
+}
+
+/** Drops the decimals of a number that a spreadsheet exported, which would else be read as further digits. */
+function withoutDecimals(text: string): string {
+  if (!text.endsWith("0")) return text;
+  const plus = text.startsWith("+") ? "+" : "";
+  const digits = exportedWholeNumber(text.slice(plus.length));
+  return digits === undefined ? text : plus + digits;
+}
+
+function readAnySpelling(text: string): Outcome<Spelling> {
+  if (isScientificNotation(text)) return refuse("phone.scientific_notation");
   const end = text.search(NOT_IN_NUMBER);
-  const dialled = (end < 0 ? text : text.slice(0, end)).replace(/[^\d+]/g, "");
+  const written = end < 0 ? text : text.slice(0, end).trimEnd();
+  const dialled = digitsOf(written);
   if (dialled.includes("+", 1)) return refuse("phone.misplaced_plus");
-  if (end < 0) return { dialled, extension: undefined };
+  if (end < 0) return { written, dialled, extension: undefined };
   if (dialled === "") return refuseCharacters(text);
 
   const extension = readExtension(text.slice(end));
-  return typeof extension === "string" ? { dialled, extension } : extension;
+  return typeof extension === "string" ? { written, dialled, extension } : extension;
+}
+
+/** Splits text into the digits to dial and an extension. All of it must be one or the other, or punctuation. */
+export function readSpelling(typed: string): Outcome<Spelling> {
+  const written = withoutDecimals(typed);
+  const dialled = readPlain(written);
+  if (dialled !== undefined) return { written, dialled, extension: undefined };
+  return readAnySpelling(withoutDecimals(toPlainText(typed)));
 }

@@ -25,7 +25,7 @@ function passes(number, { strict, allowedCountries }) {
   return strict ? number.isValid() : number.isPossible() && hasGeneralPattern(number);
 }
 
-/** The library's value, `null` for a refusal, or `undefined` where we depart from it (see phone-number.test.ts). */
+/** The library's value, `null` for a refusal, or `undefined` where we depart from it (see the other tests). */
 function expectedOf({ input, options }) {
   const typed = parse(input, options.defaultCountry);
   if (!typed) return null;
@@ -34,6 +34,8 @@ function expectedOf({ input, options }) {
   const addsAreaCode = !digits.endsWith(typed.nationalNumber) && typed.countryCallingCode !== "54";
   const lookAlike = PREFIX_LOOK_ALIKES[typed.countryCallingCode];
   if (addsAreaCode || (lookAlike && digits.includes(lookAlike))) return undefined;
+  const mayLackPlus = digits === typed.nationalNumber && digits.startsWith(typed.countryCallingCode);
+  if (mayLackPlus && parse(`+${digits}`)?.isValid()) return undefined;
   if (stored?.number !== typed.number || (typed.carrierCode && !stored.isValid())) return null;
   const keepsTrunk8 =
     digits === typed.nationalNumber && digits[0] === "8" && metadata.countries[options.defaultCountry]?.[5] === "8";

@@ -25,6 +25,9 @@ describe("spelling", () => {
     { why: "Unicode dashes and spaces", input: "202\u2011555\u00a00142" },
     { why: "full-width characters", input: "＋１（２０２）５５５ー０１４２" },
     { why: "Arabic-Indic digits", input: "+١٢٠٢٥٥٥٠١٤٢" },
+    { why: "Devanagari digits", input: "२०२ ५५५ ०१४२" },
+    { why: "Thai digits", input: "๒๐๒๕๕๕๐๑๔๒" },
+    { why: "the second of several sets of digits in a row", input: "𝟚𝟘𝟚𝟝𝟝𝟝𝟘𝟙𝟜𝟚" },
     { why: "direction marks around it", input: "\u202a+1 202 555 0142\u202c\n" },
     { why: "layout marks inside it", input: "+1\u200e 202\u200b555\u00ad0142" },
   ])("reads $why", ({ input }) => {
@@ -33,7 +36,18 @@ describe("spelling", () => {
 
   test.each([
     ...["x12", " x 12", " X12", " ext 12", " Ext. 12", ", ext: 12", " extn-12", " extension 12", ";ext=12", " #12"],
-    ...[" (ext. 12)", " x12#", " ext #12", " ex. 12.", " ｘ１２", " extensión 12", " anexo 12", " int. 12", " доб. 12"],
+    ...[
+      " (ext. 12)",
+      " x12#",
+      " ext #12",
+      " ex. 12.",
+      " ｘ１２",
+      " extensión 12",
+      " extensio\u0301n 12",
+      " anexo 12",
+      " int. 12",
+      " доб. 12",
+    ],
   ])("reads the extension in %j", (suffix) => {
     expect(read(`+1 202 555 0142${suffix}`)).toBe(`${WASHINGTON};ext=12`);
   });
@@ -61,8 +75,9 @@ describe("spelling", () => {
     { why: "a word before the marker", input: "+1 202 555 0142 or x12", code: "phone.letters" },
     { why: "an extension alone", input: "x12", code: "phone.letters" },
     { why: "tel: after the start", input: "+1 tel:202 555 0142", code: "phone.letters" },
-    { why: "digits after a comma", input: "+1 202 555 0142, 12", code: "phone.invalid_character" },
+    { why: "digits after a comma", input: "+1 202 555 0142, 12", code: "phone.multiple" },
     { why: "an unfilled input mask", input: "(202) 555-01__", code: "phone.invalid_character" },
+    { why: "a raised digit", input: "²02 555 0142", code: "phone.invalid_character" },
     { why: "a colon", input: "202:555:0142", code: "phone.invalid_character" },
     { why: "a line break", input: "202 555\n0142", code: "phone.invalid_character" },
     { why: "a direction override", input: "202 \u202e555 0142", code: "phone.invalid_character" },
@@ -186,7 +201,7 @@ describe("numbering plans", () => {
 });
 
 describe("defaultCountry", () => {
-  test.each(["GB", "gb", "UK", "uk", " Gb "])("reads %j as Britain", (defaultCountry) => {
+  test.each(["GB", "gb", "UK", "uk", " Gb ", "GBR", "United Kingdom"])("reads %j as Britain", (defaultCountry) => {
     expect(read("020 7946 0123", { defaultCountry })).toBe(LONDON);
   });
 
@@ -198,10 +213,18 @@ describe("defaultCountry", () => {
     },
   );
 
-  test.each(["ZZ", "GBR", "001", "ß", "__proto__", 44, {}, ["GB"]])("has an issue for %j", (defaultCountry) => {
-    expect(read(LONDON, { defaultCountry })).toBe("phone.unknown_country");
-    expect(read("", { defaultCountry })).toBe("required");
-  });
+  test.each(["ZZ", "Atlantis", "Korea", "N/A", "001", "ß", "__proto__", 44, {}, ["GB"]])(
+    "has an issue for %j",
+    (defaultCountry) => {
+      expect(read(LONDON, { defaultCountry })).toBe("phone.unknown_country");
+      expect(read("", { defaultCountry })).toBe("required");
+    },
+  );
+});
+
+test("defaultCountry may be named in the locale", () => {
+  expect(read("030 231254", { defaultCountry: "Deutschland", locale: "de" })).toBe("+4930231254");
+  expect(read("030 231254", { defaultCountry: "Deutschland" })).toBe("phone.unknown_country");
 });
 
 describe("defaultCountry from a sibling", () => {
@@ -269,9 +292,31 @@ test.each([
   [
     LONDON,
     { allowedCountries: ["FR", "DE", "IT", "ES", "PT"] },
-    "Enter a number from an accepted country (France, Germany, Italy, Spain, Portugal)",
+    "Enter a number from an accepted country (France, Germany, Italy, Spain, Portugal), as this one belongs to another (United Kingdom)",
   ],
-  [LONDON, { allowedCountries: ["FR", "DE", "IT", "ES", "PT", "NL"] }, "Enter a number from an accepted country"],
+  [
+    LONDON,
+    { allowedCountries: ["FR", "DE", "IT", "ES", "PT", "NL"] },
+    "Enter a number from an accepted country, as this one belongs to another (United Kingdom)",
+  ],
+  [
+    "+44 7911 123456",
+    { allowedCountries: ["GB"] },
+    "Enter a number from an accepted country (United Kingdom), as this one belongs to another (Guernsey)",
+  ],
+  ["+800 1234 5678", { allowedCountries: ["GB"] }, "Enter a number from an accepted country (United Kingdom)"],
+  ["+49 30 231254/55", {}, "Enter one number only, without a second number or ending"],
+  [
+    "491712345678",
+    { defaultCountry: "DE" },
+    "Start the number with + if its first digits are the country code, or else add + and that code",
+  ],
+  [
+    "1 234 5678",
+    { defaultCountry: "HU", requireTrunkPrefix: true },
+    "Enter the whole number, starting with 06 and any area code",
+  ],
+  ["4.9E+11", {}, "Enter every digit, as a spreadsheet has rewritten this number with an exponent (E+)"],
 ])("tells what to change in %s with %j", (input, options, message) => {
   expect(issuesOf(PhoneNumber.tryCreate(input, options))).toMatchObject([{ field: "phone", path: [], message }]);
 });
@@ -287,6 +332,16 @@ describe("a value", () => {
     expect(() => phone.format("E.164")).toThrow(
       new RangeError('style must be one of ["international","national","uri"]'),
     );
+  });
+
+  test.each([
+    ["+12025550142;ext=99", "+1•••42"],
+    [LONDON, "+44•••23"],
+    ["+80012345678", "+800•••78"],
+    ["+6834002", "+683•••"],
+    ["+38812345678", "+•••78"],
+  ])("%s is masked as %s", (json, masked) => {
+    expect(load(json).masked).toBe(masked);
   });
 
   test("is frozen, and holds one string", () => {

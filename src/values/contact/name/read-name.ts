@@ -1,0 +1,121 @@
+import { isBlank } from "../../../core/blank.js";
+import { isFields, type Fields } from "../../../core/kind.js";
+import { requireOneOf } from "../../../core/options.js";
+import { isRefusal, refusal, refuseParts, type Outcome, type Refusal } from "../../../core/refusal.js";
+import { refuseKind, refuseShared } from "../../../core/shared-issues.js";
+import { MAX_VALUE_LENGTH } from "../../../core/text.js";
+import { readNamePart, type PartRules } from "../name-part.js";
+import { refuse } from "./messages.js";
+import type { PersonNameOptions } from "./options.js";
+import { ALIASES, ORDERS, PARTS, type Order, type Part, type Parts } from "./parts.js";
+import { splitName } from "./split-name.js";
+
+type Rules = Readonly<Record<Part, PartRules>>;
+type Outcomes = Readonly<Record<Part, Outcome<string | undefined>>>;
+
+function rulesFor(required: readonly Part[]): Rules {
+  return {
+    title: { isRequired: required.includes("title"), allowsNumber: true },
+    first: { isRequired: required.includes("first"), allowsNumber: false },
+    middle: { isRequired: required.includes("middle"), allowsNumber: false },
+    last: { isRequired: required.includes("last"), allowsNumber: false },
+    suffix: { isRequired: required.includes("suffix"), allowsNumber: true },
+  };
+}
+
+const NONE_REQUIRED = /* @__PURE__ */ rulesFor([]);
+const WHOLE_NAME: PartRules = { isRequired: true, allowsNumber: false };
+
+function readParts({ title, first, middle, last, suffix }: Fields, rules: Rules): Outcomes {
+  return {
+    title: readNamePart(title, rules.title),
+    first: readNamePart(first, rules.first),
+    middle: readNamePart(middle, rules.middle),
+    last: readNamePart(last, rules.last),
+    suffix: readNamePart(suffix, rules.suffix),
+  };
+}
+
+const hasName = ({ first, middle, last }: Outcomes): boolean => (first ?? middle ?? last) !== undefined;
+
+function isSound(parts: Outcomes): parts is Parts {
+  const { title, first, middle, last, suffix } = parts;
+  const isRefused = isRefusal(title) || isRefusal(first) || isRefusal(middle) || isRefusal(last) || isRefusal(suffix);
+  return !isRefused && hasName(parts);
+}
+
+/** Reports each bad part at the key under which it was sent, so that a form finds its field. */
+function refuseName(parts: Outcomes, keyOf: (part: Part) => string): Refusal {
+  const ofParts = refuseParts(Object.fromEntries(PARTS.map((part) => [keyOf(part), parts[part]])));
+  if (hasName(parts)) return ofParts;
+  const ofWhole = (parts.title ?? parts.suffix) ? refuse("name.missing_name") : refuseShared("required");
+  return refusal([...ofWhole.findings, ...ofParts.findings]);
+}
+
+/** What was sent under a part's own name or, if that is blank, under the first of its other names that is filled in. */
+function firstFilled(own: unknown, input: Fields, aliases: readonly string[]): unknown {
+  if (!isBlank(own)) return own;
+  for (const alias of aliases) {
+    const sent = input[alias];
+    if (!isBlank(sent)) return sent;
+  }
+  return undefined;
+}
+
+/** The key under which a part was sent, even if it was left blank. */
+function findKey(input: Fields, part: Part): string {
+  const sent = [part, ...ALIASES[part]].filter((key) => input[key] !== undefined);
+  return sent.find((key) => !isBlank(input[key])) ?? sent[0] ?? part;
+}
+
+function readFields(input: Fields, rules: Rules): Outcome<Parts> {
+  const sent = {
+    title: input.title,
+    first: firstFilled(input.first, input, ALIASES.first),
+    middle: firstFilled(input.middle, input, ALIASES.middle),
+    last: firstFilled(input.last, input, ALIASES.last),
+    suffix: input.suffix,
+  };
+  const parts = readParts(sent, rules);
+  return isSound(parts) ? parts : refuseName(parts, (part) => findKey(input, part));
+}
+
+/** The text is one field of a form, so every issue is about the whole of it. */
+function readOneText(input: string, order: Order, rules: Rules): Outcome<Parts> {
+  // A tab is what a paste puts between two cells.
+  const text = readNamePart(input.length > MAX_VALUE_LENGTH ? input : input.replaceAll("\t", " "), WHOLE_NAME) ?? "";
+  const found = isRefusal(text) ? text : splitName(text, order);
+  if (isRefusal(found)) return found;
+
+  const parts = readParts(found, NONE_REQUIRED);
+  if (!isSound(parts)) return Object.values(parts).find(isRefusal) ?? refuse("name.missing_name");
+  const missing = PARTS.filter((part) => rules[part].isRequired && parts[part] === undefined);
+  return missing.length === 0
+    ? parts
+    : refusal(missing.flatMap((part) => refuse("name.missing_part", { part }).findings));
+}
+
+/** Makes a reader of a name in parts or, with `split`, in one text. */
+export function nameReader({
+  required = [],
+  split,
+}: Pick<PersonNameOptions, "required" | "split">): (input: unknown) => Outcome<Parts> {
+  if (!Array.isArray(required) || !required.every((part: Part) => PARTS.includes(part))) {
+    throw new TypeError(`required must be a list of parts, out of ${PARTS.join(", ")}`);
+  }
+  requireOneOf("split", split, ORDERS);
+  const rules = rulesFor(required);
+
+  return (input) => {
+    if (isFields(input)) return readFields(input, rules);
+    if (split === undefined) return refuseKind(input, "object");
+    return typeof input === "string" ? readOneText(input, split, rules) : refuseKind(input, "text");
+  };
+}
+
+/** Reads a stored name, whose parts have no other names. */
+export function loadName(json: unknown): Outcome<Parts> {
+  if (!isFields(json)) return refuseKind(json, "object");
+  const parts = readParts(json, NONE_REQUIRED);
+  return isSound(parts) ? parts : refuseName(parts, (part) => part);
+}
