@@ -1,8 +1,9 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import * as z from "zod";
-import { definitionOf } from "../compose/standard-schema.js";
-import { andThen } from "../core/definition.js";
+import { nodeOf } from "../compose/node-of.js";
+import { andThen } from "../core/eventually.js";
 import type { Issue } from "../core/issue.js";
+import type { JsonSchema } from "../core/json-schema.js";
 import type { AsyncParser } from "../core/parser.js";
 
 /** A zod schema that gives a `T`. In a zod object, its key is optional on each side that may be undefined. */
@@ -35,18 +36,21 @@ function staysAbsent({ "~standard": standard }: AsyncParser<unknown>): boolean {
  * z.object({ id: z.uuid(), email: toZod(EmailAddress), website: toZod(optional(WebsiteUrl)) });
  */
 export function toZod<T, Input>(parser: AsyncParser<T, Input>): ZodParser<T, Input> {
-  const { optional, demanded, async } = definitionOf(parser);
-  const { validate, jsonSchema } = parser["~standard"];
+  const node = nodeOf(parser);
+  const { validate } = parser["~standard"];
+  // zod nests this in a schema of its own, where a `$ref` would lead nowhere, so what is recursive is left open.
+  const schemaOf = (side: "input" | "output"): JsonSchema =>
+    JSON.parse(JSON.stringify(node.schema({ side, target: "draft-2020-12" }))) as JsonSchema;
 
   // The two ends check nothing. They tell zod what JSON Schema to write, and whether the key may be missing.
-  const input = z.unknown().meta(jsonSchema.input({ target: "draft-2020-12" }));
-  const output = z.unknown().meta(jsonSchema.output({ target: "draft-2020-12" }));
+  const input = z.unknown().meta(schemaOf("input"));
+  const output = z.unknown().meta(schemaOf("output"));
   // zod does not ask about a missing key if both ends are optional.
-  const isSkippable = optional && !async && staysAbsent(parser);
+  const isSkippable = node.mayBeAbsent("output") && !node.isAsync && staysAbsent(parser);
 
-  const start: z.ZodType = optional && !demanded ? input.optional() : input;
+  const start: z.ZodType = node.mayBeAbsent("input") ? input.optional() : input;
   // Under zod's synchronous `parse`, a refinement that waits throws an error that names the cure. A transform does not.
-  const schema = (async ? start.refine(() => Promise.resolve(true)) : start)
+  const schema = (node.isAsync ? start.refine(() => Promise.resolve(true)) : start)
     .transform((value, context) => andThen(validate(value), (result) => conclude(result, context)))
     .pipe(isSkippable ? output.optional() : output);
   return schema as z.ZodType as ZodParser<T, Input>;

@@ -1,14 +1,7 @@
-import {
-  andThen,
-  type Definition,
-  type Dependency,
-  type Eventually,
-  type Reader,
-  type Scope,
-} from "../core/definition.js";
-import { notNullable, type JsonSchema, type SchemaRequest } from "../core/json-schema.js";
-import { isRefusal, MAX_ISSUES, refusal, type Finding, type Refusal } from "../core/refusal.js";
-import { inTurn } from "./in-turn.js";
+import type { JsonSchema, SchemaRequest } from "../core/json-schema.js";
+import type { Finding, Refusal } from "../core/refusal.js";
+import type { Scope } from "../core/scope.js";
+import type { Dependency } from "../core/sibling.js";
 
 /** A condition on a `T` that was read. `domain-primitives/rules` has the catalogue. */
 export interface Rule<T> {
@@ -28,8 +21,8 @@ export interface AsyncRule<T, Context = unknown> {
 
 /** What a rule does. Users see only the opaque `Rule`. */
 export interface RuleDefinition {
-  /** Gives the value, which it may have normalised, or a refusal. */
-  readonly apply: Reader<unknown>;
+  /** Gives the value, which it may have normalised, or a refusal. An asynchronous rule gives a promise of that. */
+  readonly apply: (value: unknown, scope: Scope) => unknown;
   readonly async?: boolean;
   /** The sibling fields that it compares with. */
   readonly siblings?: readonly Dependency[];
@@ -43,16 +36,23 @@ export interface RuleDefinition {
   readonly keywords?: (schema: JsonSchema, request: SchemaRequest) => JsonSchema;
   /** It changes the value: the rules before it describe the input, and those after it the output. */
   readonly normalizes?: boolean;
+  /** It judges the digits of a number, so none may be rounded away before it sees them. */
+  readonly needsExactDigits?: boolean;
+  /** It refuses every list with more items than this. */
+  readonly longest?: number | undefined;
+  /** It can judge a list of which some items failed. */
+  readonly skipsUnreadItems?: boolean;
+  /** Each of its findings is about another item, so a custom message goes to them all. */
+  readonly namesEachItem?: boolean;
   /** It is a group of rules, and can be made again from others. */
   readonly regroup?: (change: (members: readonly RuleDefinition[]) => RuleDefinition[]) => RuleDefinition;
   /** It stands for rules on one field of an entity. */
   readonly field?: readonly [name: string, rules: readonly RuleDefinition[]];
 }
 
-/** Wraps a definition for users. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the caller's return type states it
-export function createRule<R extends Rule<never> | AsyncRule<never, never>>(definition: RuleDefinition): R {
-  return Object.freeze({ ...definition, "~rule": definition.async ? "asynchronous" : "synchronous" }) as unknown as R;
+/** Wraps a definition for users. The function that hands it to them states whether it must be awaited. */
+export function createRule(definition: RuleDefinition): Rule<unknown> {
+  return Object.freeze({ ...definition, "~rule": definition.async ? "asynchronous" : "synchronous" }) as Rule<unknown>;
 }
 
 /** The definition of a rule. */
@@ -63,25 +63,14 @@ export function ruleDefinition(rule: unknown): RuleDefinition {
   throw new TypeError("Expected a rule, such as uuid() or check(predicate), from domain-primitives/rules");
 }
 
-/** Applies rules in order, and adds what they find to what was found before. */
-export function applyRules(
-  rules: readonly RuleDefinition[],
-  value: unknown,
-  scope: Scope,
-  earlier?: readonly Finding[],
-  stopAtFirst = false,
-): Eventually<unknown> {
-  let findings = earlier;
-  const done = inTurn(
-    rules.length,
-    (index) => rules[index]?.apply(value, scope),
-    (outcome) => {
-      if (isRefusal(outcome)) findings = [...(findings ?? []), ...outcome.findings];
-      else value = outcome;
-      return !findings || (!stopAtFirst && findings.length <= MAX_ISSUES);
-    },
-  );
-  return andThen(done, () => (findings ? { ...refusal(findings), candidate: { value } } : value));
+/** Whether there is no value at all. Blank text is one. */
+export function isAbsent(subject: unknown): subject is null | undefined {
+  return subject === undefined || subject === null;
+}
+
+/** Stands for rules on one field, which `refine` moves to that field. */
+export function onField(name: string, rules: readonly RuleDefinition[]): RuleDefinition {
+  return { field: [name, rules], async: rules.some((rule) => rule.async), apply: (entity) => entity };
 }
 
 /** Replaces each rule with none or more. Those in a group are taken one by one, since each reads its own fields. */
@@ -92,6 +81,20 @@ export function mapRules(
   return rules.flatMap((rule) => rule.regroup?.((members) => mapRules(members, replace)) ?? replace(rule));
 }
 
+/** A schema holds one `pattern` and one `format`, so further ones go under `allOf`. */
+function withKeywords(schema: JsonSchema, keywords: JsonSchema): JsonSchema {
+  const added = { ...keywords };
+  for (const name of ["pattern", "format"]) {
+    if (schema[name] === undefined || added[name] === undefined || schema[name] === added[name]) continue;
+    added.allOf = [
+      ...((added.allOf ?? schema.allOf ?? []) as JsonSchema[]),
+      { type: schema.type, [name]: added[name] },
+    ];
+    added[name] = schema[name];
+  }
+  return { ...schema, ...added };
+}
+
 /** Adds to a schema what the rules say of the side that is asked for. */
 export function describeRules(rules: readonly RuleDefinition[], base: JsonSchema, request: SchemaRequest): JsonSchema {
   const isInput = request.side === "input";
@@ -100,7 +103,7 @@ export function describeRules(rules: readonly RuleDefinition[], base: JsonSchema
   const telling = isInput
     ? rules.slice(0, [...changes, true].indexOf(true))
     : rules.slice(changes.lastIndexOf(true) + 1);
-  return telling.reduce((schema, rule) => ({ ...schema, ...rule.keywords?.(schema, request) }), base);
+  return telling.reduce((schema, rule) => withKeywords(schema, rule.keywords?.(schema, request) ?? {}), base);
 }
 
 /** Throws if one of the rules belongs on an entity alone. */
@@ -114,33 +117,8 @@ export const whenMissingOf = (rules: readonly RuleDefinition[]): Refusal | undef
   rules.find((rule) => rule.whenMissing)?.whenMissing;
 
 /** Whether all that is wrong is that nothing was entered. */
-export const isMissing = ({ findings }: Refusal): boolean =>
+export const isMissing = (findings: readonly Finding[]): boolean =>
   findings.length === 1 && findings.every((it) => (it.defaultCode ?? it.code) === "required" && it.path.length === 0);
-
-/** A definition with rules on top. They judge input, so stored data loads without them. */
-export function withRules(base: Definition, rules: readonly RuleDefinition[]): Definition {
-  if (rules.length === 0) return base;
-  forbidFieldRules(rules);
-  const whenMissing = whenMissingOf(rules);
-  const rewrites = rules.some((rule) => rule.normalizes);
-  return {
-    ...base,
-    async: base.async === true || rules.some((rule) => rule.async),
-    ...(whenMissing && base.optional === true && { demanded: true }),
-    siblings: [base, ...rules].flatMap(({ siblings }) => siblings ?? []),
-    read: (input, scope) =>
-      andThen(base.read(input, scope), (outcome) => {
-        if (outcome === undefined && base.optional === "patch") return outcome;
-        if (!isRefusal(outcome)) return applyRules(rules, outcome, scope);
-        if (outcome.candidate) return applyRules(rules, outcome.candidate.value, scope, outcome.findings);
-        return whenMissing && isMissing(outcome) ? whenMissing : outcome;
-      }),
-    schema(request) {
-      const schema = base.schema(rewrites ? { ...request, isRewritten: true } : request);
-      return describeRules(rules, whenMissing && request.side === "input" ? notNullable(schema) : schema, request);
-    },
-  };
-}
 
 /** The definitions of rules that a synchronous parser is to run. */
 export function synchronousRules(rules: readonly unknown[]): RuleDefinition[] {

@@ -1,18 +1,80 @@
-import { andThen, type Definition } from "../core/definition.js";
+import { readLocaleOption, warn } from "../core/declared-options.js";
+import { andThen } from "../core/eventually.js";
+import { wrapping, type Node, type Wrapper } from "../core/node.js";
 import { createParser, type ParseOptions, type Parser } from "../core/parser.js";
-import { isRefusal, refusal } from "../core/refusal.js";
+import type { Scope } from "../core/scope.js";
 import { refuseShared } from "../core/shared-issues.js";
+import { UNREAD } from "../core/unread.js";
 import { brandedClass, type ValueType } from "../core/value-class.js";
-import { SEAL, typeNameOf, type Seal, type Value } from "../core/value.js";
+import { SEAL, typeNameOf, type Seal } from "../core/value.js";
+import { freezeDeeply } from "./freeze-deeply.js";
+import { nodeOf } from "./node-of.js";
 import { OwnValueBase, type OwnValue } from "./own-value.js";
-import { definitionOf } from "./standard-schema.js";
+import { isAbsent } from "./rule.js";
+import { hasLayer, isKind, someNode } from "./tree.js";
+import { localeNode } from "./with-locale.js";
 
 /** Stored data and equality rest on these. */
 const FIXED_MEMBERS = ["value", "key", "equals", "toJSON", "toPostgres", "constructor"];
 
-function parserWithField(definition: Definition): Parser<unknown> {
-  return createParser(definition, {
-    with: ({ field = definition.field }: ParseOptions) => parserWithField({ ...definition, field }),
+/** `JSON.stringify` overflows the stack on data that is a few times deeper. */
+const MAX_DEPTH = 1000;
+
+interface OwnType {
+  /** What its values are told by. */
+  readonly typeName: string;
+  /** What a lone value's `field` starts with. */
+  readonly field: string;
+  /** The user said how a log may show its values. */
+  readonly hasOwnMask: boolean;
+  readonly create: (value: unknown) => object;
+}
+
+/** The node of a type that `valueType` made. */
+export interface OwnNode extends Wrapper, OwnType {
+  readonly kind: "own";
+}
+
+function ownNode(inner: Node, type: OwnType): OwnNode {
+  const givesForeignData = someNode(inner, (node) => isKind(node, "foreign", "mapOutput", "lazy"));
+  const mayBeUnfrozen =
+    givesForeignData ||
+    someNode(inner, (node) => node.kind === "refined" && node.rules.some((rule) => rule.normalizes));
+
+  /** What reads as an existing value again. Only its JSON suits a user's mapping, but that hides a secret. */
+  function inputOf(input: unknown): unknown {
+    if (typeNameOf(input) !== type.typeName) return input;
+    const existing = input as OwnValue<string, unknown>;
+    return givesForeignData ? existing.toJSON() : existing.value;
+  }
+
+  function finish(outcome: unknown, { ledger, isStored }: Scope, mark: number): unknown {
+    if (ledger.failedSince(mark, outcome)) return UNREAD;
+    if (isAbsent(outcome)) return ledger.add(refuseShared("required"));
+    const isTooDeep = mayBeUnfrozen && freezeDeeply(outcome) > MAX_DEPTH && !isStored;
+    return isTooDeep ? ledger.add(refuseShared("too_deep", { max: MAX_DEPTH })) : type.create(outcome);
+  }
+
+  return {
+    ...wrapping(inner, (other) => ownNode(other, type)),
+    ...type,
+    kind: "own",
+    run(input, scope) {
+      const mark = scope.ledger.size;
+      return andThen(inner.run(inputOf(input), scope), (outcome) => finish(outcome, scope, mark));
+    },
+    // Whatever rewrites a value must give another of its type.
+    schema: (request) => inner.schema({ ...request, isRewritten: false }),
+    mayBeAbsent: (side) => side === "input" && hasLayer(inner, "default"),
+  };
+}
+
+function ownParser(inner: Node, type: OwnType): Parser<unknown> {
+  return createParser(ownNode(inner, type), {
+    with({ field = type.field, locale }: ParseOptions) {
+      const tag = readLocaleOption(locale, warn);
+      return ownParser(tag ? localeNode(inner, tag) : inner, { ...type, field });
+    },
   });
 }
 
@@ -38,28 +100,24 @@ export function valueType<Name extends string, T, Input, Members = unknown>(
   name: Name,
   parser: Parser<T, Input, never>,
   members?: Members & ThisType<OwnValue<Name, NonNullable<T>> & Members>,
-): ValueType<OwnValue<Name, NonNullable<T>> & Members, Input> {
+): ValueType<OwnValue<Name, NonNullable<T>> & Members, Input>;
+export function valueType(name: string, parser: Parser<unknown, unknown, never>, members?: object): unknown {
   if (typeof name !== "string" || name === "") throw new TypeError('A value type needs a name, such as "TaxId"');
-  const base = definitionOf(parser);
-  if (base.async) throw new TypeError("A value is checked at once: put refineAsync around the type, not inside it");
+  const inner = nodeOf(parser);
+  if (inner.isAsync) throw new TypeError("A value is checked at once: put refineAsync around the type, not inside it");
+  if (someNode(inner, ({ kind }) => kind === "convert")) {
+    throw new TypeError(
+      "A value would be converted each time that it is read: put convert around the type, not inside it",
+    );
+  }
 
   // The prefix keeps a user's "EmailAddress" apart from ours.
   const typeName = `own:${name}`;
-  const plain = (input: unknown): unknown => (typeNameOf(input) === typeName ? (input as Value).toJSON() : input);
-  const finish = (outcome: unknown): unknown => {
-    if (isRefusal(outcome)) return refusal(outcome.findings);
-    return outcome === undefined || outcome === null
-      ? refuseShared("required")
-      : Object.freeze(new Type(SEAL, outcome));
-  };
-  const statics = parserWithField({
-    field: name.replace(/^[A-Z]+(?![a-z])|^./, (start) => start.toLowerCase()),
+  const statics = ownParser(inner, {
     typeName,
-    siblings: base.siblings ?? [],
-    read: (input, scope) => andThen(base.read(plain(input), scope), finish),
-    load: (json) => finish(base.load(plain(json))),
-    // Whatever rewrites a value must give another of its type.
-    schema: (request) => base.schema({ ...request, isRewritten: false }),
+    field: name.replace(/^[A-Z]+(?![a-z])|^./, (start) => start.toLowerCase()),
+    hasOwnMask: Object.getOwnPropertyDescriptor(members ?? {}, "masked")?.get !== undefined,
+    create: (value) => Object.freeze(new Type(SEAL, value)),
   });
 
   const Branded = brandedClass(
@@ -69,5 +127,5 @@ export function valueType<Name extends string, T, Input, Members = unknown>(
   );
   const Type = Object.defineProperty(class extends Branded {}, "name", { value: name });
   addMembers(Type.prototype, members ?? {});
-  return Object.freeze(Type) as never;
+  return Object.freeze(Type);
 }

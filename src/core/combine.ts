@@ -1,5 +1,6 @@
 import { err, ok, ResultAsync, type Result } from "neverthrow";
 import type { IssueDraft } from "./issue.js";
+import { tagOf } from "./kind.js";
 import { MAX_ISSUES } from "./refusal.js";
 import { ValidationReport } from "./report.js";
 
@@ -53,7 +54,15 @@ function combineAll(results: readonly Checked[], keys: readonly string[] | undef
   return ok(Object.freeze(keys ? Object.fromEntries(keys.map((key, index) => [key, values[index]])) : values));
 }
 
-const keysOf = (results: object): string[] | undefined => (Array.isArray(results) ? undefined : Object.keys(results));
+/** The members of a list or a record, with the record's keys. A `Set` counts as a list, and a `Map` as a record. */
+function membersOf<Member>(several: object): [members: Member[], keys: string[] | undefined] {
+  if (tagOf(several) === "[object Map]") {
+    const map = several as ReadonlyMap<unknown, Member>;
+    return [[...map.values()], Array.from(map.keys(), String)];
+  }
+  if (Symbol.iterator in several) return [[...(several as Iterable<Member>)], undefined];
+  return [Object.values(several) as Member[], Object.keys(several)];
+}
 
 /**
  * Merges results into one: all the values, or all the issues.
@@ -61,14 +70,15 @@ const keysOf = (results: object): string[] | undefined => (Array.isArray(results
  * In a record, each key becomes the start of its issues' `path` and `field`. In a list, issues stay as they are.
  */
 export function combine<Results extends Several<Checked>>(results: Results): Result<Values<Results>, ValidationReport> {
-  return combineAll(Object.values(results), keysOf(results)) as Checked<Values<Results>>;
+  return combineAll(...membersOf<Checked>(results)) as Checked<Values<Results>>;
 }
 
 /** `combine`, for results of which some or all must be awaited. */
 export function combineAsync<
   Results extends Several<Checked | Promise<Checked> | ResultAsync<unknown, ValidationReport>>,
 >(results: Results): ResultAsync<Values<Results>, ValidationReport> {
-  const settling = Promise.all(Object.values(results).map(async (result) => result));
-  const combined = settling.then((settled) => combineAll(settled, keysOf(results)));
+  const [members, keys] = membersOf<Checked | PromiseLike<Checked>>(results);
+  const settling = Promise.all(members.map(async (result) => result));
+  const combined = settling.then((settled) => combineAll(settled, keys));
   return new ResultAsync(combined as Promise<Checked<Values<Results>>>);
 }

@@ -21,7 +21,8 @@ export const warn: Complain = (message) => {
   console.warn(`domain-primitives: ${message}`);
 };
 
-function readFlag(name: string, kind: OptionKind, given: unknown, complain: Complain): unknown {
+/** A flag that was given as text is read as `boolean()` reads it. */
+export function readFlag(name: string, kind: OptionKind, given: unknown, complain: Complain): unknown {
   if (typeof given !== "string") return given;
   const flag = spelledBoolean(given);
   if (flag !== undefined || isBlank(given)) return flag;
@@ -52,6 +53,8 @@ export function readOption(kinds: AnyOptionKinds, name: string, given: unknown, 
   return kind === "setting" ? copyOf(unwrap(given)) : readFlag(name, kind, unwrap(given), complain);
 }
 
+const SHARED_OPTIONS = ["field", "locale", "context"];
+
 /** Shorter names are too often one letter away from another word. */
 const MIN_GUESSED_LENGTH = 5;
 
@@ -71,10 +74,10 @@ function isNearly(typed: string, known: string): boolean {
 }
 
 /** An unknown option is ignored, since callers share option objects. One that is nearly a known one is named. */
-export function noteMisspellings(names: readonly string[], given: Fields, complain: Complain): void {
+export function noteMisspellings(own: readonly string[], given: Fields, complain: Complain): void {
   for (const typed in given) {
-    if (typed === "context" || names.includes(typed)) continue;
-    const meant = names.find((name) => given[name] === undefined && isNearly(typed, name));
+    if (own.includes(typed) || SHARED_OPTIONS.includes(typed)) continue;
+    const meant = [...own, ...SHARED_OPTIONS].find((name) => given[name] === undefined && isNearly(typed, name));
     if (meant) complain(`The option "${typed}" is ignored. Did you mean "${meant}"?`);
   }
 }

@@ -57,6 +57,10 @@ export interface Facts<Options = object> {
   readonly isImpersonal?: boolean;
   /** The usual English headers of its column in a table. */
   readonly headers?: readonly string[];
+  /** The keys of a group of fields that it reads though it is stored in one cell, such as a date's `year`. */
+  readonly inputParts?: readonly string[];
+  /** By option, the settings that turn a check off. A sibling may give one only if its parser offers it by name. */
+  readonly reservedSettings?: Readonly<Record<string, readonly string[]>>;
   /** Only for an ordered type: how the comparison rules place a value. */
   readonly position?: (value: never) => Position;
   /** The input that reads as this value again. By default, its JSON. */

@@ -32,10 +32,13 @@ export type IssueDraft = StandardSchemaV1.Issue & {
   readonly [Key in Exclude<keyof Issue, "message" | "path">]?: Issue[Key] | undefined;
 };
 
+/** A key may come from the input, so it goes into a report, and so into logs, only up to this length. */
+const MAX_KEY_LENGTH = 100;
+
 /** A key of ours for a segment of a Standard Schema path. */
 export function toPathKey(segment: PropertyKey | StandardSchemaV1.PathSegment): PathKey {
   const key = typeof segment === "object" ? segment.key : segment;
-  return typeof key === "number" ? key : String(key);
+  return typeof key === "number" ? key : String(key).slice(0, MAX_KEY_LENGTH);
 }
 
 const PLAIN_KEY = /^[\p{L}\p{M}\p{N}_$-]+$/u;
@@ -46,12 +49,22 @@ function printKey(field: string, key: PathKey): string {
   return `${field}[${JSON.stringify(key)}]`;
 }
 
+/** How many characters a message may gain by placeholders that it repeats. A report from JSON could repeat thousands. */
+const ROOM_FOR_REPEATS = 1000;
+
 /** Fills `{name}` placeholders in one pass, so that text put in is never read as a placeholder itself. */
 export function fillPlaceholders(template: string, { params, path, field }: Omit<Issue, "code" | "message">): string {
   const values: Params = { ...params, field: path.findLast((key) => typeof key === "string") ?? field, path: field };
-  return template.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
-    Object.hasOwn(values, name) ? [values[name]].flat().join(", ") : placeholder,
-  );
+  const filled = new Map<string, string>();
+  let room = ROOM_FOR_REPEATS;
+  return template.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+    if (!Object.hasOwn(values, name)) return placeholder;
+    const earlier = filled.get(name);
+    if (earlier !== undefined) return (room -= earlier.length) >= 0 ? earlier : "…";
+    const text = [values[name]].flat().join(", ");
+    filled.set(name, text);
+    return text;
+  });
 }
 
 /** Completes and freezes a draft. Unless it has a `field` already, that is `root` followed by its path. */

@@ -11,6 +11,8 @@ export interface SchemaRequest extends StandardJSONSchemaV1.Options {
   readonly isProperty?: boolean;
   /** A rule further out rewrites the value, so the rules in here say nothing of the output. */
   readonly isRewritten?: boolean;
+  /** The schemas that `$ref` points to, by the function given to `lazy`. Without it, what is recursive is left open. */
+  readonly definitions?: Map<unknown, { readonly name: string; schema: JsonSchema }>;
 }
 
 /** The same schema, which `null` fits too. */
@@ -36,6 +38,9 @@ function toOpenApi(_key: string, node: JsonSchema | null | undefined): unknown {
   return Array.isArray(node?.examples) ? { ...node, examples: undefined, example: node.examples[0] as unknown } : node;
 }
 
+/** The keyword under which a dialect keeps the schemas that `$ref` points to. */
+export const definitionsKeyword = (target: string): string => (target === "draft-2020-12" ? "$defs" : "definitions");
+
 /** Makes one side of a parser's `~standard.jsonSchema`. */
 export function schemaWriter(
   describe: (request: SchemaRequest) => JsonSchema,
@@ -43,8 +48,12 @@ export function schemaWriter(
 ): (options: StandardJSONSchemaV1.Options) => JsonSchema {
   return ({ target }) => {
     requireOneOf("target", target, ["draft-2020-12", "draft-07", "openapi-3.0"]);
+    const definitions: SchemaRequest["definitions"] = new Map();
+    const root = describe({ target, side, definitions });
+    const named = Array.from(definitions.values(), ({ name, schema }) => [name, schema] as const);
+    const whole = named.length > 0 ? { ...root, [definitionsKeyword(target)]: Object.fromEntries(named) } : root;
     // A copy, since callers add to it.
-    const json = JSON.stringify(describe({ target, side }), target === "openapi-3.0" ? toOpenApi : undefined);
+    const json = JSON.stringify(whole, target === "openapi-3.0" ? toOpenApi : undefined);
     return JSON.parse(json) as JsonSchema;
   };
 }

@@ -13,18 +13,31 @@ function lookUp(messages: object | undefined, code: string): Message | undefined
   return messages && Object.hasOwn(messages, code) ? (messages as Record<string, Message>)[code] : undefined;
 }
 
-/** The issue in the pack's words. A custom message gives way to `pack.custom` alone. */
+/** What a message shows for a param that it did not get. */
+const GAP = /…|undefined|NaN/;
+
+/** The words of a message, unless they need params that the issue lacks, as one that a user made may. */
+function wordsOf(message: Message, issue: Issue): string | undefined {
+  if (typeof message === "string") return fillPlaceholders(message, issue);
+  const words = message(issue.params);
+  if (!GAP.test(words)) return words;
+  const asked: PropertyKey[] = [];
+  message(new Proxy(issue.params, { get: (params, name): unknown => (asked.push(name), Reflect.get(params, name)) }));
+  return asked.every((name) => name in issue.params) ? words : undefined;
+}
+
+/** The issue in the pack's words. A custom message gives way to `pack.custom` alone, and then is custom still. */
 export function translate(issue: Issue, pack: Translations): IssueDraft {
-  const { code, template, defaultCode = code, params } = issue;
+  const { code, template, defaultCode = code } = issue;
   const message =
     lookUp((pack as { custom?: object }).custom, code) ?? (template ? undefined : lookUp(pack, defaultCode));
   // For an issue whose code is "custom", the look-up finds the table of that name.
-  if (!message || typeof message === "object") return issue;
-  return {
-    ...issue,
-    template: undefined,
-    message: typeof message === "string" ? fillPlaceholders(message, issue) : message(params),
-  };
+  const words = message && typeof message !== "object" ? wordsOf(message, issue) : undefined;
+  if (words === undefined) return issue;
+  if (!template) return { ...issue, message: words };
+  return typeof message === "string"
+    ? { ...issue, template: message }
+    : { ...issue, message: words, template: undefined, defaultCode: undefined };
 }
 
 /** A count with its English noun: "1 item", "2 items". */

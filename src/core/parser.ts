@@ -1,10 +1,13 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { err, ok, ResultAsync, type Result } from "neverthrow";
-import { andThen, DEFINITION, type Definition, type Eventually, type Scope } from "./definition.js";
+import { readLocaleOption, warn } from "./declared-options.js";
+import { andThen } from "./eventually.js";
 import { schemaWriter } from "./json-schema.js";
+import type { Fields } from "./kind.js";
 import type { LocaleInput } from "./locale.js";
-import { isRefusal, type Outcome } from "./refusal.js";
-import { ValidationReport } from "./report.js";
+import { configured, NODE, type Node } from "./node.js";
+import type { ValidationReport } from "./report.js";
+import { inputScope, requireWaiting, storedScope, type Scope } from "./scope.js";
 import { ValidationError } from "./validation-error.js";
 
 /** The options that every parser takes. */
@@ -49,55 +52,64 @@ export type Infer<P extends StandardSchemaV1> = StandardSchemaV1.InferOutput<P>;
 /** The type of the plain data that a parser expects, as a form or a client holds it. */
 export type InferInput<P extends StandardSchemaV1> = StandardSchemaV1.InferInput<P>;
 
-/**
- * Gives a definition the members of a parser, all of which work detached.
- *
- * @param defineFor The definition for the options of one call, if the parser takes any beyond `field`.
- */
-export function createParser<T, Input>(
-  definition: Definition<T>,
-  members?: object,
-  defineFor?: (options: object) => Definition<T>,
-): Parser<T, Input> {
-  // `inputs.map(Type.tryCreate)` passes an index where the options go.
-  const read = (input: unknown, scope: Scope, options?: unknown): Eventually<Outcome<T>> =>
-    (defineFor && options && typeof options === "object" ? defineFor(options) : definition).read(input, scope);
+/** The result of a parse that has ended. */
+export function resultOf<T>(outcome: unknown, { ledger }: Scope, field: string): Result<T, ValidationReport> {
+  return ledger.size === 0 ? ok(outcome as T) : err(ledger.toReport(field));
+}
 
-  const toResult = (outcome: Outcome<T>, options?: ParseOptions): Result<T, ValidationReport> =>
-    isRefusal(outcome) ? err(new ValidationReport(outcome.findings, options?.field ?? definition.field)) : ok(outcome);
+/** The options of a call. `inputs.map(Type.tryCreate)` passes an index in their place. */
+const optionsOf = (given: unknown): (Fields & ParseOptions) | undefined =>
+  typeof given === "object" && given !== null ? (given as Fields) : undefined;
 
-  const tryCreate = (input: unknown, options?: ParseOptions): Result<T, ValidationReport> => {
-    const outcome = definition.async ? undefined : read(input, {}, options);
-    // Another library's schema shows that it is asynchronous only by what it returns.
-    if (definition.async || outcome instanceof Promise) throw new TypeError("Call tryCreateAsync on this parser");
-    return toResult(outcome as Outcome<T>, options);
+const scopeFor = (canWait: boolean, options: Fields | undefined): Scope =>
+  options ? inputScope(canWait, readLocaleOption(options.locale, warn), options.context) : inputScope(canWait);
+
+/** Parses input with a node, and throws if that would have to be awaited. */
+export function parse<T>(node: Node, input: unknown, given?: unknown): Result<T, ValidationReport> {
+  const options = optionsOf(given);
+  const scope = scopeFor(false, options);
+  if (node.isAsync) requireWaiting(scope);
+  const outcome = (options ? configured(node, options) : node).run(input, scope);
+  return resultOf(outcome, scope, options?.field ?? node.field);
+}
+
+/** Parses input with a node, and waits for its checks. */
+export function parseAsync<T>(node: Node, input: unknown, given?: unknown): ResultAsync<T, ValidationReport> {
+  const options = optionsOf(given);
+  const parsed = async (): Promise<Result<T, ValidationReport>> => {
+    const scope = scopeFor(true, options);
+    const outcome = await (options ? configured(node, options) : node).run(input, scope);
+    return resultOf(outcome, scope, options?.field ?? node.field);
   };
+  return new ResultAsync(parsed());
+}
 
+/** Gives a node the members of a parser, all of which work detached. */
+export function createParser<T, Input>(node: Node, members?: object): Parser<T, Input> {
   return Object.freeze<Parser<T, Input>>({
     ...members,
-    [DEFINITION as symbol]: definition,
-    tryCreate,
+    [NODE as symbol]: node,
+    tryCreate: (input: unknown, options?: ParseOptions) => parse(node, input, options),
     createOrThrow(input: unknown, options?: ParseOptions) {
-      const result = tryCreate(input, options);
+      const result = parse<T>(node, input, options);
       if (result.isErr()) throw new ValidationError(result.error);
       return result.value;
     },
-    tryCreateAsync: (input, options) =>
-      new ResultAsync((async () => toResult(await read(input, { context: options?.context }, options), options))()),
-    fromJSON: (json) => toResult(definition.load(json)),
+    tryCreateAsync: (input, options) => parseAsync(node, input, options),
+    fromJSON(json) {
+      const scope = storedScope();
+      return resultOf(node.run(json, scope), scope, node.field);
+    },
     "~standard": Object.freeze<Parser<T, Input>["~standard"]>({
       version: 1,
       vendor: "domain-primitives",
-      validate: (input, options) =>
-        andThen(read(input, { context: options?.libraryOptions?.context }), (outcome) =>
-          isRefusal(outcome)
-            ? { issues: new ValidationReport(outcome.findings, definition.field).issues }
-            : { value: outcome },
-        ),
-      jsonSchema: {
-        input: schemaWriter(definition.schema, "input"),
-        output: schemaWriter(definition.schema, "output"),
+      validate(input, options) {
+        const scope = scopeFor(true, options?.libraryOptions);
+        return andThen(node.run(input, scope), (outcome) =>
+          scope.ledger.size === 0 ? { value: outcome as T } : { issues: scope.ledger.toReport(node.field).issues },
+        );
       },
+      jsonSchema: { input: schemaWriter(node.schema, "input"), output: schemaWriter(node.schema, "output") },
     }),
   });
 }

@@ -15,12 +15,10 @@ export interface Finding extends Pick<Issue, "code" | "path" | "message" | "para
   readonly needsOption?: true | undefined;
 }
 
-/** What a reader returns in place of a value. Success is the bare value, so it allocates nothing. */
+/** What a reader or a rule returns in place of a value. Success is the bare value, so it allocates nothing. */
 export interface Refusal {
   readonly [FINDINGS]: true;
   readonly findings: readonly Finding[];
-  /** The value, where it was read and only broke rules, so that further rules can have their say. */
-  readonly candidate?: { readonly value: unknown } | undefined;
 }
 
 /** A value or a refusal. */
@@ -57,17 +55,9 @@ export function refuser<Messages extends Record<string, Message<never>>>(message
   };
 }
 
-/** The findings of a part, as its parent reports them. Each member is named, since a spread is much slower here. */
+/** The findings of a part, as the whole reports them. */
 export function under(key: PathKey, { findings }: Refusal): Finding[] {
-  return findings.map(({ code, path, message, params, template, defaultCode, needsOption }) => ({
-    code,
-    path: path.length > 0 ? [key, ...path] : [key],
-    message,
-    params,
-    template,
-    defaultCode,
-    needsOption,
-  }));
+  return findings.map((finding) => ({ ...finding, path: [key, ...finding.path] }));
 }
 
 /** Refuses a whole for those of its parts that were refused. */

@@ -21,6 +21,7 @@ export const sharedMessages = {
   wrong_shape: "Send all parts of the data",
   too_long: ({ max, unit }: { max: number; unit: "characters" | "items" }): string =>
     `Use at most ${max} ${max === 1 ? unit.slice(0, -1) : unit}`,
+  too_deep: ({ max }: { max: number }): string => `Nest the data no more than ${max} levels deep`,
   too_many_issues: ({ max }: { max: number }): string => `Correct these ${max} errors first`,
 };
 

@@ -23,6 +23,6 @@ export function foldCase(text: string): string {
 /** The boolean that text or a number spells, as forms and databases do, if it spells one. */
 export function spelledBoolean(input: unknown): boolean | undefined {
   const word = readText(typeof input === "number" ? String(input) : input);
-  const match = typeof word === "string" && /^(?:(true|on|yes|1)|false|off|no|0)$/i.exec(word);
+  const match = typeof word === "string" && /^(?:(true|t|on|yes|y|1)|false|f|off|no|n|0)$/i.exec(word);
   return match ? !!match[1] : undefined;
 }

@@ -1,5 +1,10 @@
+import type { Facts } from "./facts.js";
+
 /** Where a value's prototype names its type. Registered, so that the ESM and CJS builds know each other's values. */
 export const TYPE_NAME = Symbol.for("domain-primitives.type");
+
+/** Where the prototype of a built-in value keeps what its type declares. */
+export const FACTS = Symbol.for("domain-primitives.facts");
 
 /** Proof that state was checked. The package does not export it, so no user can call a constructor. */
 export const SEAL = Symbol();
@@ -18,6 +23,17 @@ export function typeNameOf(input: unknown): string | undefined {
 /** Whether the input is a value of any type. */
 export function isValue(input: unknown): input is Value {
   return typeNameOf(input) !== undefined;
+}
+
+/** What the type of a built-in value declares. Anything else has no facts. */
+export function factsOf(input: unknown): Facts | undefined {
+  return typeof input === "object" ? (input as { [FACTS]?: Facts } | null)?.[FACTS] : undefined;
+}
+
+/** The input that reads as a value again. Anything else stays as it is. */
+export function inputOf(input: unknown): unknown {
+  if (!isValue(input)) return input;
+  return (factsOf(input)?.inputOf as ((value: Value) => unknown) | undefined)?.(input) ?? input.toJSON();
 }
 
 /** What a value holds, or anything else as it is. */
@@ -54,6 +70,17 @@ export abstract class Value {
   toPostgres(): string {
     const json = this.toJSON();
     return typeof json === "string" ? json : JSON.stringify(json);
+  }
+
+  /**
+   * @internal The stored form as a literal, which `mysql2` asks a parameter for. It would otherwise spread the value's
+   * fields into a condition that can match every row. Hexadecimal text needs no escaping in any SQL mode.
+   */
+  toSqlString(): string {
+    const json = this.toJSON();
+    if (typeof json === "number" || typeof json === "boolean") return String(json);
+    const bytes = new TextEncoder().encode(this.toPostgres());
+    return `_utf8mb4 x'${Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("")}'`;
   }
 }
 

@@ -12,3 +12,4 @@ export { integer, latitude, longitude, precisionScale } from "./numbers.js";
 export { between, greaterThan, greaterThanOrEqual, lessThan, lessThanOrEqual } from "./order.js";
 export { isEmpty, isNull, notEmpty, notNull, required } from "./presence.js";
 export { afterToday, beforeToday } from "./today.js";
+export { unique } from "./unique.js";

@@ -1,7 +1,6 @@
-import type { AsyncRule, Rule, RuleDefinition } from "../compose/rule.js";
+import { isAbsent, type AsyncRule, type Rule, type RuleDefinition } from "../compose/rule.js";
 import type { PathKey } from "../core/issue.js";
 import { refusal, refuser } from "../core/refusal.js";
-import { isAbsent } from "./subject.js";
 import { wordedRule, type RuleOptions } from "./wording.js";
 
 /** The English message of a check that has none of its own. */

@@ -1,13 +1,14 @@
-import type { Rule } from "../compose/rule.js";
-import type { Scope } from "../core/definition.js";
+import { isAbsent, type Rule } from "../compose/rule.js";
+import type { Scope } from "../core/scope.js";
 import { isDate } from "../core/kind.js";
-import { isRefusal, refuser } from "../core/refusal.js";
+import { refuser } from "../core/refusal.js";
 import type { Sibling } from "../core/sibling.js";
+import { isUnread } from "../core/unread.js";
 import { isValue, typeNameOf, unwrap } from "../core/value.js";
 import { operandOf } from "./operand.js";
 import { positionOf } from "./position.js";
 import { caseBlind } from "./spelling.js";
-import { isAbsent, type RuleInput } from "./subject.js";
+import { type RuleInput } from "./subject.js";
 import { wordedRule, type RuleOptions } from "./wording.js";
 
 type Equatable = string | number | boolean | Date | { equals(other: unknown): boolean };
@@ -55,7 +56,7 @@ function equalityRule(given: unknown, mustEqual: boolean, options: EqualityOptio
   const { label, params, siblings, outcomeIn } = operandOf(given);
   const { ignoreCase } = options ?? {};
   const passes = (value: unknown, other: unknown): boolean => {
-    if (isRefusal(other)) return true;
+    if (isUnread(other)) return true;
     // A new password whose confirmation was left out has not been confirmed.
     if (isAbsent(value)) return !mustEqual || siblings.length === 0 || isAbsent(other);
     return areEqual(value, other, ignoreCase) === mustEqual;

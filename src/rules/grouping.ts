@@ -1,20 +1,18 @@
 import {
-  applyRules,
   createRule,
   describeRules,
   forbidFieldRules,
+  onField,
   ruleDefinition,
   whenMissingOf,
   type AsyncRule,
   type Rule,
   type RuleDefinition,
 } from "../compose/rule.js";
+import { andThen } from "../core/eventually.js";
+import { isRefusal } from "../core/refusal.js";
+import type { Scope } from "../core/scope.js";
 import type { FieldOf } from "./check.js";
-
-/** Stands for rules on one field. `refine` moves them into the field's parser, so the entity has nothing to apply. */
-export function onField(name: string, rules: readonly RuleDefinition[]): RuleDefinition {
-  return { field: [name, rules], async: rules.some((rule) => rule.async), apply: (entity) => entity };
-}
 
 /**
  * Adds rules to one field of an entity, as for a rule set that builds on a shared one.
@@ -32,15 +30,24 @@ export function field(name: string, ...given: readonly unknown[]): Rule<unknown>
   return createRule(onField(name, given.map(ruleDefinition)));
 }
 
+function applyUntilFailure([rule, ...rest]: readonly RuleDefinition[], value: unknown, scope: Scope): unknown {
+  if (!rule) return value;
+  return andThen(rule.apply(value, scope), (outcome) =>
+    isRefusal(outcome) ? outcome : applyUntilFailure(rest, outcome, scope),
+  );
+}
+
 function untilFailure(rules: readonly RuleDefinition[]): RuleDefinition {
   return {
-    apply: (value, scope) => applyRules(rules, value, scope, undefined, true),
+    apply: (value, scope) => applyUntilFailure(rules, value, scope),
     async: rules.some((rule) => rule.async),
     siblings: rules.flatMap(({ siblings }) => siblings ?? []),
     reads: rules.every(({ reads }) => reads) ? rules.flatMap(({ reads }) => reads ?? []) : undefined,
     at: rules.find((rule) => rule.at)?.at,
     whenMissing: whenMissingOf(rules),
     normalizes: rules.some((rule) => rule.normalizes),
+    needsExactDigits: rules.some((rule) => rule.needsExactDigits),
+    longest: Math.min(...rules.map(({ longest }) => longest ?? Infinity)),
     keywords: (schema, request) => describeRules(rules, schema, request),
     regroup: (change) => untilFailure(change(rules)),
   };

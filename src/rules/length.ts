@@ -52,7 +52,7 @@ function lengthRule(
     const hasMax = max !== undefined && (noun === "Items" || side === "input");
     return tighterBounds(schema, { [`min${noun}`]: min || undefined, [`max${noun}`]: hasMax ? max : undefined });
   };
-  return judgingRule(judge, options, { keywords });
+  return judgingRule(judge, options, { keywords, longest: max, skipsUnreadItems: true });
 }
 
 /** From `min` to `max` characters, or items of a list. An emoji, or a letter with its accents, counts as one. */

@@ -1,14 +1,17 @@
-import { requireLayout, type AnyObjectParser } from "../compose/derive.js";
-import { addRules, type Refined } from "../compose/refine.js";
-import { ruleDefinition, type AsyncRule, type Rule, type RuleDefinition } from "../compose/rule.js";
-import { definitionOf } from "../compose/standard-schema.js";
+import { addRules } from "../compose/add-rules.js";
+import { nodeOf } from "../compose/node-of.js";
+import { requireEntity } from "../compose/object/derive-entity.js";
+import type { AnyObjectParser } from "../compose/object/object.js";
+import { parserOf } from "../compose/parser-of.js";
+import type { Refined } from "../compose/refine.js";
+import { onField, ruleDefinition, type AsyncRule, type Rule, type RuleDefinition } from "../compose/rule.js";
+import { fieldsOf } from "../compose/tree.js";
 import type { WaitsOf } from "../compose/waiting.js";
-import type { Definition } from "../core/definition.js";
 import { isFields } from "../core/kind.js";
+import type { Node } from "../core/node.js";
 import type { Infer } from "../core/parser.js";
 import { sibling } from "../core/sibling.js";
 import * as catalogue from "./catalogue.js";
-import { onField } from "./grouping.js";
 import { worded, type RuleOptions } from "./wording.js";
 
 /** A rule kept as data, as in a row of a table. */
@@ -34,7 +37,9 @@ type NamedRules<R = AnyRule> = Readonly<Record<string, R | ((...args: never[]) =
 type Made<Entry> = Entry extends (...args: never[]) => infer R ? R : Entry;
 
 const toArgument = (arg: unknown): unknown =>
-  isFields(arg) && typeof arg.sibling === "string" ? sibling(arg.sibling) : arg;
+  isFields(arg) && (typeof arg.sibling === "string" || Array.isArray(arg.sibling))
+    ? sibling(arg.sibling as string | string[])
+    : arg;
 
 /** Data holds a pattern as text, followed by its flags if it has any. */
 function matchesText(pattern: unknown, flags: unknown = "u", options?: RuleOptions): AnyRule {
@@ -53,28 +58,29 @@ function makeRule({ field, rule: name, args }: RuleRow, own: NamedRules): RuleDe
   if (!field && !Object.hasOwn(own, name)) throw new RangeError(`The rule "${name}" needs a field`);
   const given = args ?? [];
   if (!Array.isArray(given)) throw new TypeError("args must be a list, such as [9, 11]");
-  if (typeof entry === "function") return ruleDefinition(entry(...(given.map(toArgument) as never[])));
+  if (typeof entry === "function") return ruleDefinition(Reflect.apply(entry, undefined, given.map(toArgument)));
   if (given.length > 0) throw new TypeError(`The rule "${name}" takes no args`);
   return ruleDefinition(entry);
 }
 
 /** The keys that lead to a row's field. A key of the entity may itself hold a dot. */
-function pathOf(parser: AnyObjectParser, field: unknown): string[] {
+function pathOf(entity: Node, field: unknown): string[] {
   if (field === undefined) return [];
   if (typeof field !== "string") throw new TypeError('field must be text, such as "address.city"');
-  const path = Object.hasOwn(parser.shape, field) ? [field] : field.split(".");
-  const found = path.reduce<Definition | undefined>(
-    (entity, key) => (entity?.fields && Object.hasOwn(entity.fields, key) ? entity.fields[key] : undefined),
-    definitionOf(parser),
-  );
+  const nodeAt = (whole: Node | undefined, key: string): Node | undefined => {
+    const fields = (whole && fieldsOf(whole)) ?? {};
+    return Object.hasOwn(fields, key) ? fields[key] : undefined;
+  };
+  const path = nodeAt(entity, field) ? [field] : field.split(".");
+  const found = path.reduce(nodeAt, entity);
   if (!found) throw new RangeError(`There is no field "${field}"`);
   return path;
 }
 
-function addRow<P extends AnyObjectParser>(parser: P, row: RuleRow, own: NamedRules): P {
+function addRow(entity: Node, row: RuleRow, own: NamedRules): Node {
   if (!isFields(row)) throw new TypeError('A row is an object, such as { field: "name", rule: "alpha" }');
   const rule = worded(makeRule(row, own), { code: cell(row.code), message: cell(row.message) });
-  return addRules(parser, [pathOf(parser, cell(row.field)).reduceRight((inner, key) => onField(key, [inner]), rule)]);
+  return addRules(entity, [pathOf(entity, cell(row.field)).reduceRight((inner, key) => onField(key, [inner]), rule)]);
 }
 
 /**
@@ -88,8 +94,10 @@ export function loadRules<P extends AnyObjectParser, Own extends NamedRules>(
   rows: Iterable<RuleRow>,
   // The second part only tells an inline `check` the type of the entity.
   own?: Own & NamedRules<Rule<Infer<P>> | AsyncRule<Infer<P>> | AnyRule>,
-): Refined<P, WaitsOf<Made<Own[keyof Own]>>> {
-  requireLayout(parser);
+): Refined<P, WaitsOf<Made<Own[keyof Own]>>>;
+export function loadRules(parser: AnyObjectParser, rows: Iterable<RuleRow>, own?: NamedRules): unknown {
+  const entity = nodeOf(parser);
+  requireEntity(entity);
   const faults: string[] = [];
   const loaded = Array.from(rows).reduce((built, row, index) => {
     try {
@@ -98,7 +106,7 @@ export function loadRules<P extends AnyObjectParser, Own extends NamedRules>(
       faults.push(`- row ${index}: ${(error as Error).message}`);
       return built;
     }
-  }, parser);
+  }, entity);
   if (faults.length > 0) throw new RangeError(`These rules cannot be loaded:\n${faults.join("\n")}`);
-  return loaded as never;
+  return parserOf(loaded, parser.shape);
 }

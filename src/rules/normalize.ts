@@ -1,7 +1,6 @@
-import { createRule, type Rule } from "../compose/rule.js";
+import { isAbsent, createRule, type Rule } from "../compose/rule.js";
 import { isBlank } from "../core/blank.js";
 import { refuseShared } from "../core/shared-issues.js";
-import { isAbsent } from "./subject.js";
 
 /**
  * Rewrites a value, for the rules after it and for the result. Applying it twice should change nothing more, since a

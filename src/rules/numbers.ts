@@ -21,11 +21,10 @@ const refuse = /* @__PURE__ */ refuser(numberRuleMessages);
 
 /** A whole number. */
 export function integer(options?: RuleOptions): Rule<RuleInput<number>> {
-  return numberRule(
-    (number) => (Number.isInteger(number) ? undefined : refuse("number.not_integer")),
-    options,
-    ({ type }): JsonSchema => ({ type: Array.isArray(type) ? ["integer", "null"] : type && "integer" }),
-  );
+  return numberRule((number) => (Number.isInteger(number) ? undefined : refuse("number.not_integer")), options, {
+    needsExactDigits: true,
+    keywords: ({ type }) => ({ type: Array.isArray(type) ? ["integer", "null"] : type && "integer" }),
+  });
 }
 
 // validator's `isLatLong` judges only a pair, written as text.
@@ -35,7 +34,7 @@ function degrees(
   options: RuleOptions | undefined,
 ): Rule<RuleInput<number>> {
   const keywords = (schema: JsonSchema): JsonSchema => tighterBounds(schema, { minimum: -limit, maximum: limit });
-  return numberRule((number) => (Math.abs(number) <= limit ? undefined : refuse(code)), options, keywords);
+  return numberRule((number) => (Math.abs(number) <= limit ? undefined : refuse(code)), options, { keywords });
 }
 
 /** Degrees from -90 to 90. */
@@ -55,11 +54,15 @@ export function precisionScale(precision: number, scale: number, options?: RuleO
   if (precision === 0) throw new RangeError("precision must be 1 or more");
   if (scale > precision) throw new RangeError("scale must not be more than precision");
   const max = precision - scale;
-  return numberRule((number) => {
-    // The shortest digits that mean this number, so 19.99 has four, whatever its binary form.
-    const [digits = "", exponent] = Math.abs(number).toExponential().replace(".", "").split("e");
-    const whole = Number(exponent) + 1;
-    if (number !== 0 && !(whole <= max)) return refuse("number.too_many_digits", { precision, scale, max });
-    return digits.length - whole > scale ? refuse("number.too_many_decimals", { precision, scale }) : undefined;
-  }, options);
+  return numberRule(
+    (number) => {
+      // The shortest digits that mean this number, so 19.99 has four, whatever its binary form.
+      const [digits = "", exponent] = Math.abs(number).toExponential().replace(".", "").split("e");
+      const whole = Number(exponent) + 1;
+      if (number !== 0 && !(whole <= max)) return refuse("number.too_many_digits", { precision, scale, max });
+      return digits.length - whole > scale ? refuse("number.too_many_decimals", { precision, scale }) : undefined;
+    },
+    options,
+    { needsExactDigits: true },
+  );
 }

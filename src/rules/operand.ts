@@ -1,6 +1,6 @@
-import type { Dependency, Scope } from "../core/definition.js";
 import { isDate } from "../core/kind.js";
-import { dependencyOn, siblingName, siblingOutcome } from "../core/sibling.js";
+import type { Scope } from "../core/scope.js";
+import { dependencyOf, siblingOutcome, type Dependency } from "../core/sibling.js";
 import { isValue, unwrap } from "../core/value.js";
 
 /** What a rule compares with: a constant, or another field. */
@@ -10,7 +10,7 @@ export interface Operand {
   /** `{ other }` for another field. */
   readonly params: { readonly other?: string };
   readonly siblings: readonly Dependency[];
-  /** Its value, or the refusal of a field that has failed. */
+  /** Its value, or something unread for a field that has failed. */
   readonly outcomeIn: (scope: Scope) => unknown;
 }
 
@@ -23,13 +23,14 @@ function labelOf(constant: unknown): Operand["label"] {
 
 /** Reads a rule's argument. */
 export function operandOf(given: unknown): Operand {
-  const other = siblingName(given);
-  if (other !== undefined) {
+  const dependency = dependencyOf(given);
+  if (dependency) {
+    const { label } = dependency;
     return {
-      label: other,
-      params: { other },
-      siblings: [dependencyOn(other)],
-      outcomeIn: (scope) => siblingOutcome(scope, other),
+      label,
+      params: { other: label },
+      siblings: [dependency],
+      outcomeIn: (scope) => siblingOutcome(dependency, scope),
     };
   }
   const constant = isDate(given) ? new Date(given) : given;

@@ -1,12 +1,13 @@
-import type { Rule } from "../compose/rule.js";
-import type { Scope } from "../core/definition.js";
+import { isAbsent, type Rule } from "../compose/rule.js";
+import type { Scope } from "../core/scope.js";
 import type { JsonSchema, SchemaRequest } from "../core/json-schema.js";
-import { isRefusal, refuser, type Refusal } from "../core/refusal.js";
-import { refuseSibling, siblingName, type Sibling } from "../core/sibling.js";
+import { refuser, type Refusal } from "../core/refusal.js";
+import { refuseSibling, dependencyOf, type Sibling } from "../core/sibling.js";
+import { isUnread } from "../core/unread.js";
 import { numericBound } from "./bounds.js";
 import { operandOf, type Operand } from "./operand.js";
 import { compare, positionOf, refusePosition, type Position } from "./position.js";
-import { isAbsent, judgingRule, type RuleInput } from "./subject.js";
+import { judgingRule, type RuleInput } from "./subject.js";
 import type { RuleOptions } from "./wording.js";
 
 /** A number; a date as a `Date`, as `"2031-05-15"` or as a value; or another field. */
@@ -51,7 +52,7 @@ type Side = "min" | "max";
 
 function constantPosition(limit: unknown): Position | undefined {
   const position = positionOf(limit);
-  if (position !== undefined || siblingName(limit) !== undefined) return position;
+  if (position !== undefined || dependencyOf(limit) !== undefined) return position;
   throw new TypeError('A limit must be a number, a date such as "2031-05-15", or a sibling');
 }
 
@@ -68,7 +69,7 @@ function orderRule(limits: { min?: Limit; max?: Limit }, inclusive: boolean, opt
     for (const { side, fixed, outcomeIn, label, params } of bounds) {
       const other = outcomeIn(scope);
       // A field that was left out sets no limit, and one that failed has its own issue.
-      if (isAbsent(other) || isRefusal(other)) continue;
+      if (isAbsent(other) || isUnread(other)) continue;
       const limit = fixed ?? positionOf(other);
       if (!limit) return refuseSibling(String(label));
       if (position?.kind !== limit.kind) return refusePosition(value, limit.kind);

@@ -1,12 +1,11 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { AsyncRule, Rule } from "../compose/rule.js";
-import { definitionOf } from "../compose/standard-schema.js";
+import { isAbsent, type AsyncRule, type Rule } from "../compose/rule.js";
+import { nodeOf } from "../compose/node-of.js";
 import type { ContextOf, WaitsOf } from "../compose/waiting.js";
-import { andThen, type Scope } from "../core/definition.js";
+import { andThen } from "../core/eventually.js";
 import type { JsonSchema, SchemaRequest } from "../core/json-schema.js";
-import { isRefusal } from "../core/refusal.js";
-import { isValue } from "../core/value.js";
-import { isAbsent } from "./subject.js";
+import type { Scope } from "../core/scope.js";
+import { inputOf } from "../core/value.js";
 import { wordedRule, type RuleOptions } from "./wording.js";
 
 /**
@@ -18,17 +17,19 @@ import { wordedRule, type RuleOptions } from "./wording.js";
 export function parsesAs<P extends StandardSchemaV1>(
   parser: P,
   options?: RuleOptions,
-): [WaitsOf<P>] extends [never] ? Rule<unknown> : AsyncRule<unknown, ContextOf<WaitsOf<P>>> {
-  const { read, schema, async = false, siblings = [] } = definitionOf(parser);
+): [WaitsOf<P>] extends [never] ? Rule<unknown> : AsyncRule<unknown, ContextOf<WaitsOf<P>>>;
+export function parsesAs(parser: StandardSchemaV1, options?: RuleOptions): unknown {
+  const { run, schema, isAsync, siblings } = nodeOf(parser);
   const apply = (value: unknown, scope: Scope): unknown => {
     if (isAbsent(value)) return value;
-    const result = read(isValue(value) ? value.toJSON() : value, scope);
-    return andThen(result, (outcome) => (isRefusal(outcome) ? outcome : value));
+    const { ledger } = scope;
+    const mark = ledger.size;
+    return andThen(run(inputOf(value), scope), () => (ledger.size === mark ? value : ledger.takeSince(mark)));
   };
   const keywords = (_: JsonSchema, request: SchemaRequest): JsonSchema => {
     // The output keeps the spelling that was sent, which the format may not allow.
     const format = request.side === "input" && schema(request).format;
     return format ? { format } : {};
   };
-  return wordedRule({ apply, async, siblings, keywords }, options) as never;
+  return wordedRule({ apply, async: isAsync, siblings, keywords }, options);
 }

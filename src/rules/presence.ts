@@ -1,11 +1,11 @@
-import type { Rule, RuleDefinition } from "../compose/rule.js";
+import { isAbsent, type Rule, type RuleDefinition } from "../compose/rule.js";
 import { isBlank } from "../core/blank.js";
 import type { JsonSchema } from "../core/json-schema.js";
 import { refuser, type Refusal } from "../core/refusal.js";
 import { refuseShared } from "../core/shared-issues.js";
 import { unwrap } from "../core/value.js";
 import { tighterBounds } from "./bounds.js";
-import { isAbsent, judgingRule } from "./subject.js";
+import { judgingRule } from "./subject.js";
 import { wordedRule, type RuleOptions } from "./wording.js";
 
 /** The English messages of the presence rules. */

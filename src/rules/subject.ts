@@ -1,5 +1,5 @@
-import type { Rule, RuleDefinition } from "../compose/rule.js";
-import type { Scope } from "../core/definition.js";
+import { isAbsent, type Rule, type RuleDefinition } from "../compose/rule.js";
+import type { Scope } from "../core/scope.js";
 import type { JsonSchema } from "../core/json-schema.js";
 import type { Refusal } from "../core/refusal.js";
 import { refuseKind } from "../core/shared-issues.js";
@@ -14,11 +14,6 @@ interface Holder<T> {
 
 /** What a rule on a `T` can judge: a `T`, a value that holds one, or nothing, which passes. */
 export type RuleInput<T> = T | Holder<T> | null | undefined;
-
-/** Whether there is no value at all. Blank text is one. */
-export function isAbsent(subject: unknown): subject is null | undefined {
-  return subject === undefined || subject === null;
-}
 
 /** Makes a rule that gives a refusal or nothing. An absent value passes: whether it may be absent is another rule. */
 export function judgingRule(
@@ -52,13 +47,13 @@ export function textRule(
 export function numberRule(
   judge: (number: number) => Refusal | undefined,
   options: RuleOptions | undefined,
-  keywords: RuleDefinition["keywords"] = () => ({}),
+  traits: Pick<RuleDefinition, "keywords" | "needsExactDigits">,
 ): Rule<RuleInput<number>> {
   const judgeAny = (subject: unknown): Refusal | undefined => {
     const number = unwrap(subject);
     return typeof number === "number" ? judge(number) : refuseKind(number, "number");
   };
-  return judgingRule(judgeAny, options, { keywords });
+  return judgingRule(judgeAny, options, traits);
 }
 
 /** Throws unless a rule's argument is a whole number, 0 or more. */

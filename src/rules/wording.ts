@@ -1,5 +1,5 @@
 import { createRule, type Rule, type RuleDefinition } from "../compose/rule.js";
-import { andThen } from "../core/definition.js";
+import { andThen } from "../core/eventually.js";
 import type { PathKey } from "../core/issue.js";
 import { isDate, isFields } from "../core/kind.js";
 import { isRefusal, refusal, type Refusal } from "../core/refusal.js";
@@ -31,9 +31,9 @@ function print(value: unknown): string {
   return value === undefined || value === null ? "" : "…";
 }
 
-function reword({ findings }: Refusal, value: unknown, { code, message }: RuleOptions): Refusal {
+function reword({ findings }: Refusal, value: unknown, { code, message }: RuleOptions, keepsAll = false): Refusal {
   // Several findings in the same custom words would only repeat one another.
-  const kept = message === undefined ? findings : findings.slice(0, 1);
+  const kept = message === undefined || keepsAll ? findings : findings.slice(0, 1);
   return refusal(
     kept.map((finding) => ({
       ...finding,
@@ -61,7 +61,9 @@ export function worded(rule: RuleDefinition, options: RuleOptions = {}): RuleDef
     ...(regroup && { regroup: (change) => worded(regroup(change), wording) }),
     whenMissing: rule.whenMissing && reword(rule.whenMissing, undefined, wording),
     apply: (value, scope) =>
-      andThen(rule.apply(value, scope), (outcome) => (isRefusal(outcome) ? reword(outcome, value, wording) : outcome)),
+      andThen(rule.apply(value, scope), (outcome) =>
+        isRefusal(outcome) ? reword(outcome, value, wording, rule.namesEachItem) : outcome,
+      ),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Definition } from "../core/definition.js";
+import type { Definition } from "../compose/definition-of.js";
 import type { JsonSchema } from "../core/json-schema.js";
 import { isDate } from "../core/kind.js";
 import { requireOneOf } from "../core/options.js";

@@ -1,4 +1,4 @@
-import { definitionOf } from "../compose/standard-schema.js";
+import { definitionOf } from "../compose/definition-of.js";
 import { storedForm } from "../core/kind.js";
 import type { AsyncParser } from "../core/parser.js";
 import { isRefusal } from "../core/refusal.js";

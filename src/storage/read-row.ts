@@ -1,5 +1,5 @@
 import { err, ok, type Result } from "neverthrow";
-import type { Definition } from "../core/definition.js";
+import type { Definition } from "../compose/definition-of.js";
 import type { IssueDraft } from "../core/issue.js";
 import { isFields } from "../core/kind.js";
 import { isRefusal, under, type Finding } from "../core/refusal.js";

@@ -1,5 +1,5 @@
 import type { Result } from "neverthrow";
-import { definitionOf } from "../compose/standard-schema.js";
+import { definitionOf } from "../compose/definition-of.js";
 import { storedForm, type Fields } from "../core/kind.js";
 import type { AsyncParser } from "../core/parser.js";
 import type { ValidationReport } from "../core/report.js";

@@ -1,4 +1,4 @@
-import type { Flat } from "../compose/object.js";
+import type { Flat } from "../compose/object/object.js";
 import type { Value } from "../core/value.js";
 
 // The types of rows. They work out from an entity's type what `layOut` works out from its schema.

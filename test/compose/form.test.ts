@@ -36,7 +36,7 @@ describe.each([
     { why: "two values for one", field: text(), query: "a=x&a=y", place: "a wrong_type" },
     { why: "text and a group under one name", field: text(), query: "a=x&a.b=y", place: "a wrong_type" },
     { why: "a word that is neither yes nor no", field: boolean(), query: "a=1&a=x", place: "a boolean.invalid" },
-    { why: "a name nested 10,000 deep", field: text(), query: `${"a.".repeat(10_000)}a=x`, place: "a required" },
+    { why: "a name nested 10,000 deep", field: text(), query: `${"a.".repeat(10_000)}a=x`, place: "a wrong_type" },
   ])("is refused for $why", ({ field, query, place }) => {
     expect(placesOf(object({ a: field }).tryCreate(toForm(query)))).toEqual([place]);
   });

@@ -109,7 +109,7 @@ describe("a value type", () => {
 
   test("with a sibling needs an object around it", () => {
     expect(() => IpAddress.with({ version: sibling("v") }).tryCreate("::1")).toThrow(
-      new TypeError("A parser with a sibling belongs in an object()"),
+      new TypeError('A parser with a sibling belongs in an object() that has the field "v"'),
     );
   });
 

@@ -50,6 +50,7 @@ const CATALOGUE = [
   ["latitude", [], 90, 91],
   ["longitude", [], 180, 181],
   ["precisionScale", [2, 1], 1.5, 1.55],
+  ["unique", ["id"], [{ id: 1 }, { id: 2 }], [{ id: 1 }, { id: 1 }]],
 ];
 
 test("the table has every rule whose arguments are data", () => {

@@ -37,6 +37,7 @@ const FAILURES = [
   ["latitude", [], 91],
   ["longitude", [], 181],
   ["precisionScale", [3, 1], 100, "{precision} {scale} {max}", "3 1 2"],
+  ["unique", [undefined], [1, 1]],
   ["check", [() => false], 1],
   ["parsesAs", [EmailAddress], "jo"],
 ];

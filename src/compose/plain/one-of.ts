@@ -1,5 +1,6 @@
 import { isBlank, MAX_TEXT_LENGTH, trimPasted } from "../../core/blank.js";
 import type { JsonSchema } from "../../core/json-schema.js";
+import { LEAF, type Node } from "../../core/node.js";
 import { createParser, type Parser } from "../../core/parser.js";
 import { refuser, type Outcome, type Refusal } from "../../core/refusal.js";
 import { refuseKind, refuseLength } from "../../core/shared-issues.js";
@@ -30,18 +31,15 @@ function describe(choices: readonly Choice[]): JsonSchema {
   return otherTypes.length > 0 ? { enum: choices } : { type, enum: choices };
 }
 
-/**
- * Parses one of a list of strings or numbers, or one of an enum's values. A form's `"2"` reads as the choice `2`.
- *
- * @example
- * oneOf(["standard", "express"]);
- */
-export function oneOf<const T extends Choice>(values: readonly T[]): Parser<T, T>;
-export function oneOf<const E extends Enum>(values: E): Parser<E[keyof E], E[keyof E]>;
-export function oneOf(values: readonly Choice[] | Enum): Parser<Choice, Choice> {
-  const listed: readonly Choice[] = Array.isArray(values) ? values : enumEntries(values as Enum).map(([, it]) => it);
-  const choices = Object.freeze([...new Set(listed)]);
-  if (choices.length === 0) throw new RangeError("oneOf needs at least one choice");
+/** The node of `oneOf`. */
+export interface ChoiceNode extends Node {
+  readonly kind: "choice";
+  readonly choices: readonly Choice[];
+}
+
+/** Reads one of these choices. */
+export function choiceNode(listed: readonly Choice[]): ChoiceNode {
+  const choices = Object.freeze([...listed]);
   // An exact match comes last, so that it wins where both 1 and "1" are choices.
   const spellings = new Map<unknown, Choice>([
     ...choices.map((choice) => [`${choice}`, choice] as const),
@@ -55,5 +53,30 @@ export function oneOf(values: readonly Choice[] | Enum): Parser<Choice, Choice> 
     const isChoiceLike = typeof input === "number" || (typeof input === "string" && !isBlank(input));
     return isChoiceLike ? refuseChoice(choices) : refuseKind(input, typeof choices[0] === "number" ? "number" : "text");
   };
-  return createParser({ field: "", read, load: read, schema: () => describe(choices) });
+  return {
+    ...LEAF,
+    kind: "choice",
+    choices,
+    run(input, { ledger }) {
+      const outcome = read(input);
+      return typeof outcome === "object" ? ledger.add(outcome) : outcome;
+    },
+    schema: () => describe(choices),
+    offers: (text) => choices.includes(text),
+  };
+}
+
+/**
+ * Parses one of a list of strings or numbers, or one of an enum's values. A form's `"2"` reads as the choice `2`.
+ *
+ * @example
+ * oneOf(["standard", "express"]);
+ */
+export function oneOf<const T extends Choice>(values: readonly T[]): Parser<T, T>;
+export function oneOf<const E extends Enum>(values: E): Parser<E[keyof E], E[keyof E]>;
+export function oneOf(values: readonly Choice[] | Enum): Parser<Choice, Choice> {
+  const listed: readonly Choice[] = Array.isArray(values) ? values : enumEntries(values as Enum).map(([, it]) => it);
+  const choices = [...new Set(listed)];
+  if (choices.length === 0) throw new RangeError("oneOf needs at least one choice");
+  return createParser(choiceNode(choices));
 }

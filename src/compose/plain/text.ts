@@ -1,10 +1,18 @@
-import { MAX_TEXT_LENGTH, trimPasted } from "../../core/blank.js";
-import type { Definition } from "../../core/definition.js";
+import { MAX_TEXT_LENGTH } from "../../core/blank.js";
+import { readFlag, warn } from "../../core/declared-options.js";
+import { isFields } from "../../core/kind.js";
+import { LEAF, type Node } from "../../core/node.js";
 import { createParser, type Parser } from "../../core/parser.js";
-import { isRefusal, refuser, type Outcome } from "../../core/refusal.js";
+import { refuser, type Outcome } from "../../core/refusal.js";
 import { refuseKind } from "../../core/shared-issues.js";
 import { readText } from "../../core/text.js";
-import { synchronousRules, withRules, type Rule } from "../rule.js";
+import { refinedNode } from "../refined-node.js";
+import { synchronousRules, type Rule } from "../rule.js";
+
+/** The node of `text`. */
+export interface TextNode extends Node {
+  readonly kind: "text";
+}
 
 /** How `text` treats its input. */
 export interface TextOptions {
@@ -22,19 +30,22 @@ const UNSTORABLE = /[\0\p{Cs}]/u;
 
 function read(input: unknown, trim: boolean): Outcome<string> {
   const trimmed = readText(input, MAX_TEXT_LENGTH);
-  if (isRefusal(trimmed)) return trimmed;
+  if (typeof trimmed !== "string") return trimmed;
   if (UNSTORABLE.test(trimmed)) return refuse("text.invalid_character");
   return trim ? trimmed : (input as string);
 }
 
-/** A rewrite can leave white space at an end, as taking the hyphen from "- 1" does. Parsed again, that text would change. */
-function trimmedAfterRewrites(definition: Definition): Definition {
+const load = (json: unknown): Outcome<string> => (typeof json === "string" ? json : refuseKind(json, "text"));
+
+function textNode(trim: boolean): TextNode {
   return {
-    ...definition,
-    read(input, scope) {
-      const outcome = definition.read(input, scope);
-      return typeof outcome === "string" && trimPasted(outcome) !== outcome ? definition.read(outcome, scope) : outcome;
+    ...LEAF,
+    kind: "text",
+    run(input, scope) {
+      const outcome = scope.isStored ? load(input) : read(input, trim);
+      return typeof outcome === "string" ? outcome : scope.ledger.add(outcome);
     },
+    schema: () => ({ type: "string", minLength: 1 }),
   };
 }
 
@@ -45,20 +56,10 @@ function trimmedAfterRewrites(definition: Definition): Definition {
  * text(length(9, 11));
  * text({ trim: false }, minLength(12));
  */
-export function text(...rules: readonly Rule<string>[]): Parser<string, string>;
-export function text(options: TextOptions, ...rules: readonly Rule<string>[]): Parser<string, string>;
-export function text(...given: readonly (TextOptions | Rule<string>)[]): Parser<string, string> {
+export function text(first?: Rule<string> | TextOptions, ...rules: readonly Rule<string>[]): Parser<string, string>;
+export function text(...given: readonly unknown[]): Parser<string, string> {
   const [first] = given;
-  const options = typeof first === "object" && "trim" in first ? first : undefined;
-  const trim = options?.trim ?? true;
-  const rules = synchronousRules(given.slice(options ? 1 : 0));
-  const plain = {
-    field: "",
-    read: (input: unknown) => read(input, trim),
-    load: (json: unknown) => (typeof json === "string" ? json : refuseKind(json, "text")),
-    schema: () => ({ type: "string", minLength: 1 }),
-  };
-  const definition = withRules(plain, rules);
-  const rewrites = trim && rules.some((rule) => rule.normalizes);
-  return createParser(rewrites ? trimmedAfterRewrites(definition) : definition) as Parser<string, string>;
+  const options = isFields(first) && "trim" in first ? first : undefined;
+  const trim = readFlag("trim", "flag", options?.trim, warn) ?? true;
+  return createParser(refinedNode(textNode(Boolean(trim)), synchronousRules(given.slice(options ? 1 : 0))));
 }

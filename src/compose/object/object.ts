@@ -1,11 +1,10 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Definition } from "../core/definition.js";
-import { requireOneOf } from "../core/options.js";
-import { createParser, type AsyncParser, type Infer, type InferInput, type Parser } from "../core/parser.js";
-import { entityDefinition } from "./entity.js";
-import type { RuleDefinition } from "./rule.js";
-import { definitionOf } from "./standard-schema.js";
-import type { ContextOf, WaitsOf } from "./waiting.js";
+import { requireOneOf } from "../../core/options.js";
+import type { AsyncParser, Infer, InferInput, Parser } from "../../core/parser.js";
+import { nodeOf } from "../node-of.js";
+import { parserOf } from "../parser-of.js";
+import type { ContextOf, WaitsOf } from "../waiting.js";
+import { objectNode, type FieldNodes } from "./object-node.js";
 
 /** The parser of each field: one of ours, or any Standard Schema. */
 export type Shape = Readonly<Record<string, StandardSchemaV1>>;
@@ -51,30 +50,19 @@ export type ObjectParserFor<S extends Shape, Waits = never> = [Waits | WaitsOf<S
   ? ObjectParser<S>
   : AsyncObjectParser<S, ContextOf<Waits | WaitsOf<S[keyof S]>>>;
 
-/** What an object parser was made from, so that others can be derived from it. */
-export interface Layout {
-  readonly shape: Shape;
-  readonly checks: readonly RuleDefinition[];
-  readonly unknownKeys: ObjectOptions["unknownKeys"];
+/** What `object` returns, with or without asynchronous checks. */
+export type AnyObjectParser = StandardSchemaV1 & { readonly shape: Shape };
+
+/** The node of each field of a shape. */
+export function nodesOf(shape: Shape): FieldNodes {
+  return Object.fromEntries(Object.entries(shape).map(([key, parser]) => [key, nodeOf(parser)]));
 }
 
-const LAYOUT = /* @__PURE__ */ Symbol.for("domain-primitives.layout");
-
-/** The layout of a parser, if `object` made it. */
-export function layoutOf(parser: unknown): Layout | undefined {
-  return (parser as { [LAYOUT]?: Layout } | null | undefined)?.[LAYOUT];
-}
-
-/** The definition of a layout's fields, without its checks. */
-export function fieldsDefinition({ shape, unknownKeys }: Layout): Definition {
+/** Whether the options refuse unknown keys, if they say. */
+export function refusesUnknownKeys(options: ObjectOptions | undefined): boolean | undefined {
+  const unknownKeys = options?.unknownKeys;
   requireOneOf("unknownKeys", unknownKeys, ["drop", "refuse"]);
-  const fields = Object.fromEntries(Object.entries(shape).map(([key, parser]) => [key, definitionOf(parser)]));
-  return entityDefinition(fields, unknownKeys === "refuse");
-}
-
-/** Makes an object parser, whose type is for the caller to state. */
-export function objectParser(layout: Layout, definition: Definition): never {
-  return createParser(definition, { shape: Object.freeze(layout.shape), [LAYOUT]: layout }) as never;
+  return unknownKeys && unknownKeys === "refuse";
 }
 
 /**
@@ -86,8 +74,8 @@ export function objectParser(layout: Layout, definition: Definition): never {
  * @example
  * const Customer = object({ email: EmailAddress, website: optional(WebsiteUrl) });
  */
-export function object<S extends Shape>(shape: S, options?: ObjectOptions): ObjectParserFor<S> {
+export function object<S extends Shape>(shape: S, options?: ObjectOptions): ObjectParserFor<S>;
+export function object(shape: Shape, options?: ObjectOptions): unknown {
   if (options && "~rule" in options) throw new TypeError("A check belongs in refine()");
-  const layout = { shape: { ...shape }, checks: [], unknownKeys: options?.unknownKeys };
-  return objectParser(layout, fieldsDefinition(layout));
+  return parserOf(objectNode(nodesOf(shape), refusesUnknownKeys(options) ?? false), shape);
 }

@@ -1,0 +1,63 @@
+import { andThen } from "../core/eventually.js";
+import type { Fields } from "../core/kind.js";
+import { isWrapper, type Node } from "../core/node.js";
+import { requireField } from "../core/options.js";
+import { applyRules } from "./apply-rules.js";
+import { lazyNode } from "./lazy.js";
+import { fieldOf, objectNode } from "./object/object-node.js";
+import { beforeRewrite, isNormalized, refinedNode } from "./refined-node.js";
+import { forbidFieldRules, isAbsent, onField, type RuleDefinition } from "./rule.js";
+import { changeChildren, fieldsOf, isKind } from "./tree.js";
+
+/** Moves rules into the node of a field, where they run whatever becomes of the other fields. */
+function intoField(node: Node, key: string, rules: readonly RuleDefinition[]): Node {
+  if (isKind(node, "object")) {
+    return objectNode(
+      { ...node.fields, [key]: addRules(requireField(node.fields, key), rules) },
+      node.refusesUnknownKeys,
+    );
+  }
+  if (isKind(node, "variant")) {
+    requireField(fieldsOf(node) ?? {}, key);
+    const hasKey = (child: Node): boolean => Object.hasOwn(fieldsOf(child) ?? {}, key);
+    return changeChildren(node, (child) => (hasKey(child) ? addRules(child, [onField(key, rules)]) : child));
+  }
+  if (isKind(node, "lazy")) return lazyNode(() => addRules(node.resolve(), [onField(key, rules)]));
+  if (isWrapper(node) && !isKind(node, "mapOutput", "own")) return node.around(intoField(node.inner, key, rules));
+  forbidFieldRules([onField(key, rules)]);
+  return node;
+}
+
+/** A field's rules as one rule on its entity, for where they must see what an earlier rule made of that entity. */
+function onEntity(node: Node | undefined, rule: RuleDefinition): RuleDefinition {
+  if (!rule.field) return rule;
+  const [key, given] = rule.field;
+  const fields = (node && fieldsOf(node)) ?? {};
+  const rules = given.map((inner) => onEntity(fields[key], inner));
+  const siblingKeys = rules.flatMap(({ siblings = [] }) => siblings.map(({ path }) => path[0]));
+  return {
+    reads: [key, ...siblingKeys],
+    async: rules.some(({ async }) => async),
+    normalizes: rules.some(({ normalizes }) => normalizes),
+    apply(entity, scope) {
+      if (isAbsent(entity)) return entity;
+      const read = entity as Fields;
+      const value = fieldOf(read, key);
+      const mark = scope.ledger.size;
+      return andThen(applyRules(rules, value, { ...scope, group: { fields, read, outer: scope.group } }), (judged) => {
+        scope.ledger.placeUnder(key, mark);
+        return judged === value ? entity : Object.freeze({ ...read, [key]: judged });
+      });
+    },
+  };
+}
+
+/** Adds rules to any node. Those on one field of an entity join that field's own, unless a rewrite comes first. */
+export function addRules(node: Node, rules: readonly RuleDefinition[]): Node {
+  // Inside the locale, so that their issues are translated too.
+  if (isKind(node, "locale")) return node.around(addRules(node.inner, rules));
+  const early = isNormalized(node) ? [] : beforeRewrite(rules);
+  const base = early.reduce((whole, { field }) => (field ? intoField(whole, ...field) : whole), node);
+  const late = rules.slice(early.length).map((rule) => onEntity(node, rule));
+  return refinedNode(base, [...early.filter(({ field }) => !field), ...late]);
+}
