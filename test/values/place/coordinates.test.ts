@@ -95,6 +95,7 @@ describe("Coordinates refuses", () => {
   });
 
   test.each([
+    [{ lat: "", lng: 181 }, ["lat required", "lng coordinates.longitude_range"]],
     [{ latitude: "", longitude: 4 }, ["latitude required"]],
     [
       { latitude: 91, longitude: Infinity },

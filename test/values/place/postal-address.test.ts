@@ -67,6 +67,11 @@ describe("PostalAddress refuses", () => {
       input: { country: "US" },
       places: ["line1", "city", "region", "postalCode"].map((part) => `address.${part} required`),
     },
+    {
+      why: "parts under the names by which they were sent",
+      input: { street: "", city: "Springfield", state: "IL", zip: "627", country: "US" },
+      places: ["address.street required", "address.zip postal_code.invalid_format"],
+    },
     { why: "no country", input: { ...US, country: undefined }, places: ["address.country required"] },
     {
       why: "an unknown country, and nothing that depends on it",

@@ -1,10 +1,10 @@
-import { isBlank } from "../../../core/blank.js";
 import { refuseNumber } from "../../../core/decimal.js";
 import { isFields, tagOf, type Fields } from "../../../core/kind.js";
 import { notationOf } from "../../../core/notation.js";
 import { isRefusal, refuseParts, refuser, type Outcome } from "../../../core/refusal.js";
 import { refuseKind } from "../../../core/shared-issues.js";
 import { readText } from "../../../core/text.js";
+import { sentKey } from "../sent-part.js";
 import { matchAngle, readAngle, tidyAngles, type Angle } from "./angle.js";
 
 /** The stored form of coordinates, in decimal degrees. */
@@ -47,8 +47,7 @@ function readOnAxis(axis: Axis, angle: Angle, locale: string | undefined): Outco
 /** How programs write a number very near zero, as in `1e-7`. */
 const TINY = /^-?\d(?:\.\d{1,20})?e-\d{1,3}$/i;
 
-function readPart(axis: Axis, input: Fields, locale: string | undefined): Outcome<number> {
-  const given = [axis, ...AXES[axis].aliases].map((name) => input[name]).find((it) => !isBlank(it));
+function readPart(axis: Axis, given: unknown, locale: string | undefined): Outcome<number> {
   if (typeof given === "number") return checkRange(axis, given);
   if (typeof given !== "string") return refuseKind(given, "number");
   const text = readText(given);
@@ -58,8 +57,13 @@ function readPart(axis: Axis, input: Fields, locale: string | undefined): Outcom
   return angle ? readOnAxis(axis, angle, locale) : refuse("coordinates.invalid_angle");
 }
 
-function joinParts(latitude: Outcome<number>, longitude: Outcome<number>): Outcome<CoordinatesJson> {
-  return isRefusal(latitude) || isRefusal(longitude) ? refuseParts({ latitude, longitude }) : { latitude, longitude };
+function readParts(input: Fields, locale: string | undefined): Outcome<CoordinatesJson> {
+  const latitudeKey = sentKey(input, "latitude", AXES.latitude.aliases);
+  const longitudeKey = sentKey(input, "longitude", AXES.longitude.aliases);
+  const latitude = readPart("latitude", input[latitudeKey], locale);
+  const longitude = readPart("longitude", input[longitudeKey], locale);
+  if (!isRefusal(latitude) && !isRefusal(longitude)) return { latitude, longitude };
+  return refuseParts({ [latitudeKey]: latitude, [longitudeKey]: longitude });
 }
 
 /** Where one angle may end and the next begin. */
@@ -106,8 +110,7 @@ export function readCoordinates(input: unknown, locale: string | undefined): Out
     const text = readText(input);
     return typeof text === "string" ? readPair(text, locale) : text;
   }
-  if (!hasParts(input)) return refuseKind(input, "object");
-  return joinParts(readPart("latitude", input, locale), readPart("longitude", input, locale));
+  return hasParts(input) ? readParts(input, locale) : refuseKind(input, "object");
 }
 
 /** Reads the stored form, which has two numbers. */
@@ -115,5 +118,6 @@ export function loadCoordinates(json: unknown): Outcome<CoordinatesJson> {
   if (!isFields(json)) return refuseKind(json, "object");
   const load = (axis: Axis, stored = json[axis]): Outcome<number> =>
     typeof stored === "number" ? checkRange(axis, stored) : refuseKind(stored, "number");
-  return joinParts(load("latitude"), load("longitude"));
+  const [latitude, longitude] = [load("latitude"), load("longitude")];
+  return isRefusal(latitude) || isRefusal(longitude) ? refuseParts({ latitude, longitude }) : { latitude, longitude };
 }

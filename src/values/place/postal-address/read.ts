@@ -1,6 +1,6 @@
 import { isBlank } from "../../../core/blank.js";
-import { isFields, type Fields } from "../../../core/kind.js";
-import { isRefusal, needsOption, refuseParts, refuser, type Outcome } from "../../../core/refusal.js";
+import { isFields } from "../../../core/kind.js";
+import { isRefusal, needsOption, refusal, refuser, under, type Finding, type Outcome } from "../../../core/refusal.js";
 import { refuseKind, refuseShared } from "../../../core/shared-issues.js";
 import { readText } from "../../../core/text.js";
 import type { Reading } from "../../../core/value-class.js";
@@ -9,6 +9,7 @@ import { loadCountryCode, readCountryCode, type CountryCode } from "../country-c
 import { englishName } from "../country-name.js";
 import { readAnyCode } from "../postal-code/code-text.js";
 import { postalCodeReader } from "../postal-code/read.js";
+import { sentKey } from "../sent-part.js";
 import { conventionOf } from "./convention.js";
 import { ALIASES, PARTS, type AddressPart, type PostalAddressJson, type TextPart } from "./parts.js";
 import { spellRegion } from "./regions.js";
@@ -34,15 +35,18 @@ interface Settings {
 type PartOutcome = Outcome<string | undefined>;
 
 /** Makes an address of the parts that are present, or refuses it for all those that were refused. */
-function assemble(read: (part: AddressPart) => PartOutcome): Outcome<PostalAddressJson> {
-  const parts: Partial<Record<AddressPart, PartOutcome>> = {};
-  let isRefused = false;
+function assemble(
+  read: (part: AddressPart) => PartOutcome,
+  keyOf: (part: AddressPart) => string = (part) => part,
+): Outcome<PostalAddressJson> {
+  const parts: Partial<Record<AddressPart, string>> = {};
+  const findings: Finding[] = [];
   for (const part of PARTS) {
     const outcome = read(part);
-    if (outcome !== undefined) parts[part] = outcome;
-    isRefused ||= isRefusal(outcome);
+    if (isRefusal(outcome)) findings.push(...under(keyOf(part), outcome));
+    else if (outcome !== undefined) parts[part] = outcome;
   }
-  return isRefused ? refuseParts(parts) : (parts as PostalAddressJson);
+  return findings.length > 0 ? refusal(findings) : (parts as PostalAddressJson);
 }
 
 /** A flat, a district or a French department may be a bare number, but a city has a name. */
@@ -50,15 +54,8 @@ function tidy(part: TextPart, input: unknown, isRequired: boolean): PartOutcome 
   return readNamePart(input, { isRequired, allowsNumber: part !== "city" });
 }
 
-/** What was given for a part, under its own name or else another. `undefined` if all are blank. */
-function givenFor(part: AddressPart, input: Fields): unknown {
-  if (!isBlank(input[part])) return input[part];
-  const alias = ALIASES[part].find((name) => !isBlank(input[name]));
-  return alias === undefined ? undefined : input[alias];
-}
-
 function readCountry(given: unknown, option: Outcome<CountryCode> | undefined, locale?: string): Outcome<CountryCode> {
-  if (given === undefined) return option ?? needsOption(refuseShared("required"));
+  if (isBlank(given)) return option ?? needsOption(refuseShared("required"));
   const named = readCountryCode(given, locale);
   if (option === undefined || isRefusal(named) || named === option) return named;
   return isRefusal(option) ? option : refuse("address.wrong_country", { country: option });
@@ -71,16 +68,17 @@ export function addressReader(settings: Settings): (input: unknown, reading: Rea
 
   return (input, reading) => {
     if (!isFields(input)) return refuseKind(input, "object");
-    if (PARTS.every((part) => givenFor(part, input) === undefined)) return refuseShared("required");
-    const countryOutcome = readCountry(givenFor("country", input), option, locale);
+    const keyOf = (part: AddressPart): string => sentKey(input, part, ALIASES[part]);
+    if (PARTS.every((part) => isBlank(input[keyOf(part)]))) return refuseShared("required");
+    const countryOutcome = readCountry(input[keyOf("country")], option, locale);
     // While the country is in doubt, nothing that depends on it is judged.
     const country = isRefusal(countryOutcome) ? undefined : countryOutcome;
     const { required } = conventionOf(country);
 
-    return assemble((part) => {
+    const readPart = (part: AddressPart): PartOutcome => {
       if (part === "country") return countryOutcome;
-      const given = givenFor(part, input);
-      if (given === undefined) return required.includes(part) ? refuseShared("required") : undefined;
+      const given = input[keyOf(part)];
+      if (isBlank(given)) return required.includes(part) ? refuseShared("required") : undefined;
       if (part === "postalCode") {
         const code = country && postalCodeReader({ country, padZeros, locale })(given, reading);
         return isRefusal(code) ? code : code?.value;
@@ -88,7 +86,8 @@ export function addressReader(settings: Settings): (input: unknown, reading: Rea
       const text = tidy(part, given, true);
       if (part !== "region" || !country || typeof text !== "string") return text;
       return spellRegion(text, country) ?? refuse("address.unknown_region", { country });
-    });
+    };
+    return assemble(readPart, keyOf);
   };
 }
 
