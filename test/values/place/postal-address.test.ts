@@ -7,8 +7,6 @@ const US = { line1: "1 Main St", city: "Springfield", region: "IL", postalCode: 
 const DE = { line1: "Hauptstr. 1", city: "Dresden", postalCode: "01067", country: "DE" };
 const JP = { line1: "千代田1-1", region: "東京都", postalCode: "100-0001", country: "JP" };
 
-const COUNTRIES = CountryCode["~standard"].jsonSchema.output({ target: "draft-07" }).enum;
-
 describe("PostalAddress reads", () => {
   test.each([
     { why: "untidy text", input: { ...US, line1: "\u200e 1  Main\u00a0St ", line2: " ", district: null }, json: US },
@@ -60,7 +58,11 @@ describe("PostalAddress reads", () => {
 describe("PostalAddress refuses", () => {
   test.each([
     { why: "nothing", input: null, places: ["address required"] },
-    { why: "a blank form", input: { line1: "", city: " " }, places: ["address required"] },
+    {
+      why: "a blank form",
+      input: { line1: "", city: " " },
+      places: ["address.line1 required", "address.country required"],
+    },
     { why: "one text", input: "1 Main St, Springfield", places: ["address wrong_type"] },
     {
       why: "all that is missing at once",
@@ -209,7 +211,8 @@ describe("the fields of a form", () => {
   });
 
   test("ask in every country for just what it requires, and all that they ask for is on the label", () => {
-    for (const country of COUNTRIES) {
+    expect(PostalAddress.countries).toHaveLength(252);
+    for (const country of PostalAddress.countries) {
       const fields = PostalAddress.fieldsFor(country);
       const missing = issuesOf(PostalAddress.tryCreate({ country })).map(({ path }) => path[0]);
       const filled = Object.fromEntries(fields.map(({ part }) => [part, `X${part.toUpperCase()}`]));

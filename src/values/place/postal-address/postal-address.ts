@@ -7,6 +7,7 @@ import { foldCase } from "../../../core/text.js";
 import { valueClass, type Settled } from "../../../core/value-class.js";
 import { HIDDEN, Value, type Seal } from "../../../core/value.js";
 import { MAX_PART_LENGTH, type namePartMessages } from "../../contact/name-part.js";
+import { listCountries } from "../countries.js";
 import type { CountryCode, countryMessages } from "../country-code.js";
 import { englishName, localName } from "../country-name.js";
 import { findCountry } from "../find-country.js";
@@ -158,6 +159,11 @@ export class PostalAddress extends valueClass<
     this.region = region;
     this.postalCode = postalCode === undefined ? undefined : PostalCode.sealed(seal, { country, value: postalCode });
     this.country = country;
+  }
+
+  /** Every country, in the order of its code, for a form to offer. */
+  static get countries(): readonly CountryCode[] {
+    return listCountries();
   }
 
   /**

@@ -69,7 +69,6 @@ export function addressReader(settings: Settings): (input: unknown, reading: Rea
   return (input, reading) => {
     if (!isFields(input)) return refuseKind(input, "object");
     const keyOf = (part: AddressPart): string => sentKey(input, part, ALIASES[part]);
-    if (PARTS.every((part) => isBlank(input[keyOf(part)]))) return refuseShared("required");
     const countryOutcome = readCountry(input[keyOf("country")], option, locale);
     // While the country is in doubt, nothing that depends on it is judged.
     const country = isRefusal(countryOutcome) ? undefined : countryOutcome;
