@@ -1,6 +1,9 @@
-import type * as values from "../values/index.js";
+// By the package's name, which the build leaves as it is. tsup would bundle a relative import into a namespace that
+// declares each exported type as a constant, and no program could compile against that.
+// eslint-disable-next-line no-restricted-imports
+import type * as library from "domain-primitives";
 
-type Exported = (typeof values)[keyof typeof values];
+type Exported = (typeof library)[keyof typeof library];
 
 type MessagesOf<Type> = Type extends { readonly "~messages": infer Table } ? Table : never;
 

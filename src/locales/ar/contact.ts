@@ -50,5 +50,5 @@ export const contact = {
   "name.missing_name": "أدخل الاسم الأول أو اسم العائلة",
   "name.no_letter": "استخدم حرفًا واحدًا على الأقل",
   "name.angle_bracket": "احذف العلامتين \u2068<\u2069 و\u2068>\u2069",
-  "name.invisible_character": "أعد كتابة الاسم لأنه يحتوي على حرف غير مرئي",
+  "name.invisible_character": "أعد كتابة النص لأنه يحتوي على حرف غير مرئي",
 } satisfies Family;

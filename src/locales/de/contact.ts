@@ -53,5 +53,5 @@ export const contact = {
   "name.missing_name": "Geben Sie einen Vor- oder Nachnamen ein",
   "name.no_letter": "Verwenden Sie mindestens einen Buchstaben",
   "name.angle_bracket": "Entfernen Sie die Zeichen < und >",
-  "name.invisible_character": "Tippen Sie den Namen neu ein, da er ein unsichtbares Zeichen enthält",
+  "name.invisible_character": "Tippen Sie den Text neu ein, da er ein unsichtbares Zeichen enthält",
 } satisfies Family;

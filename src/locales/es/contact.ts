@@ -50,5 +50,5 @@ export const contact = {
   "name.missing_name": "Introduzca un nombre o un apellido",
   "name.no_letter": "Use al menos una letra",
   "name.angle_bracket": "Quite los signos < y >",
-  "name.invisible_character": "Vuelva a escribir el nombre, ya que contiene un carácter invisible",
+  "name.invisible_character": "Vuelva a escribir el texto, ya que contiene un carácter invisible",
 } satisfies Family;

@@ -51,5 +51,5 @@ export const contact = {
   "name.missing_name": "Saisissez un prénom ou un nom",
   "name.no_letter": "Utilisez au moins une lettre",
   "name.angle_bracket": "Supprimez les signes < et >",
-  "name.invisible_character": "Retapez le nom, car il contient un caractère invisible",
+  "name.invisible_character": "Retapez le texte, car il contient un caractère invisible",
 } satisfies Family;

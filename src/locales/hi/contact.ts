@@ -47,5 +47,5 @@ export const contact = {
   "name.missing_name": "पहला नाम या उपनाम दर्ज करें",
   "name.no_letter": "कम से कम एक अक्षर लिखें",
   "name.angle_bracket": "< और > चिह्न हटाएँ",
-  "name.invisible_character": "नाम दोबारा लिखें, क्योंकि इसमें एक अदृश्य वर्ण है",
+  "name.invisible_character": "टेक्स्ट दोबारा लिखें, क्योंकि इसमें एक अदृश्य वर्ण है",
 } satisfies Family;

@@ -51,5 +51,5 @@ export const contact = {
   "name.missing_name": "Masukkan nama depan atau nama belakang",
   "name.no_letter": "Gunakan setidaknya satu huruf",
   "name.angle_bracket": "Hapus tanda < dan >",
-  "name.invisible_character": "Ketik ulang nama karena ada karakter yang tidak terlihat",
+  "name.invisible_character": "Ketik ulang teks karena ada karakter yang tidak terlihat",
 } satisfies Family;

@@ -50,5 +50,5 @@ export const contact = {
   "name.missing_name": "Inserisci un nome o un cognome",
   "name.no_letter": "Usa almeno una lettera",
   "name.angle_bracket": "Rimuovi i segni < e >",
-  "name.invisible_character": "Digita di nuovo il nome, perché contiene un carattere invisibile",
+  "name.invisible_character": "Digita di nuovo il testo, perché contiene un carattere invisibile",
 } satisfies Family;

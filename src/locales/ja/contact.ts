@@ -52,5 +52,5 @@ export const contact = {
   "name.missing_name": "姓または名を入力してください",
   "name.no_letter": "数字や記号以外の文字を1文字以上含めてください",
   "name.angle_bracket": "「<」と「>」を削除してください",
-  "name.invisible_character": "見えない文字が含まれているため、名前を入力し直してください",
+  "name.invisible_character": "見えない文字が含まれているため、入力し直してください",
 } satisfies Family;

@@ -49,5 +49,5 @@ export const contact = {
   "name.missing_name": "이름 또는 성을 입력해 주세요",
   "name.no_letter": "글자를 하나 이상 입력해 주세요",
   "name.angle_bracket": "< 및 > 기호를 삭제해 주세요",
-  "name.invisible_character": "보이지 않는 문자가 있으므로 이름을 다시 입력해 주세요",
+  "name.invisible_character": "보이지 않는 문자가 있으므로 다시 입력해 주세요",
 } satisfies Family;

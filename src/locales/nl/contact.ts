@@ -53,5 +53,5 @@ export const contact = {
   "name.missing_name": "Vul een voor- of achternaam in",
   "name.no_letter": "Gebruik minimaal één letter",
   "name.angle_bracket": "Verwijder de tekens < en >",
-  "name.invisible_character": "Typ de naam opnieuw, want er staat een onzichtbaar teken in",
+  "name.invisible_character": "Typ de tekst opnieuw, want er staat een onzichtbaar teken in",
 } satisfies Family;

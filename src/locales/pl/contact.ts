@@ -49,5 +49,5 @@ export const contact = {
   "name.missing_name": "Wpisz imię lub nazwisko",
   "name.no_letter": "Użyj co najmniej jednej litery",
   "name.angle_bracket": "Usuń znaki < i >",
-  "name.invisible_character": "Wpisz tę wartość ponownie, ponieważ zawiera niewidoczny znak",
+  "name.invisible_character": "Wpisz tekst ponownie, ponieważ zawiera niewidoczny znak",
 } satisfies Family;

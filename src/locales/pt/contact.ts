@@ -49,5 +49,5 @@ export const contact = {
   "name.missing_name": "Informe um nome ou sobrenome",
   "name.no_letter": "Use pelo menos uma letra",
   "name.angle_bracket": "Remova os sinais < e >",
-  "name.invisible_character": "Digite o nome novamente, pois ele contém um caractere invisível",
+  "name.invisible_character": "Digite o texto novamente, pois ele contém um caractere invisível",
 } satisfies Family;

@@ -47,5 +47,5 @@ export const contact = {
   "name.missing_name": "Введите имя или фамилию",
   "name.no_letter": "Введите хотя бы одну букву",
   "name.angle_bracket": "Удалите знаки < и >",
-  "name.invisible_character": "Наберите имя заново: в нём есть невидимый символ",
+  "name.invisible_character": "Наберите текст заново: в нём есть невидимый символ",
 } satisfies Family;

@@ -51,5 +51,5 @@ export const contact = {
   "name.missing_name": "Bir ad veya soyadı girin",
   "name.no_letter": "En az bir harf kullanın",
   "name.angle_bracket": "Metindeki < ve > işaretlerini kaldırın",
-  "name.invisible_character": "Görünmeyen bir karakter içerdiğinden adı yeniden yazın",
+  "name.invisible_character": "Görünmeyen bir karakter içerdiğinden metni yeniden yazın",
 } satisfies Family;

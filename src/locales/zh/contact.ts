@@ -47,5 +47,5 @@ export const contact = {
   "name.missing_name": "请输入姓氏或名字",
   "name.no_letter": "请至少包含一个文字或字母",
   "name.angle_bracket": "请删除 < 和 > 符号",
-  "name.invisible_character": "姓名中含有不可见字符，请重新输入",
+  "name.invisible_character": "内容中含有不可见字符，请重新输入",
 } satisfies Family;
