@@ -1,7 +1,7 @@
 import { isBlank } from "../../core/blank.js";
 import { refuser, type Outcome } from "../../core/refusal.js";
 import { refuseLength } from "../../core/shared-issues.js";
-import { readText } from "../../core/text.js";
+import { foldCase, readText } from "../../core/text.js";
 
 /** The English messages of one part of a name, be it a person's or a place's. */
 export const namePartMessages = {
@@ -46,4 +46,10 @@ export function readNamePart(input: unknown, { isRequired, allowsNumber }: PartR
   const part = text.replace(/\p{Zs}+/gu, " ").normalize();
   // NFC splits a few letters in two, and what is stored must load again.
   return part.length > MAX_PART_LENGTH ? refuseLength(MAX_PART_LENGTH) : part;
+}
+
+/** A part as a `key` holds it. It passes through capitals, by which Weiß is WEISS and Ali is ALİ. */
+export function caselessKey(part = ""): string {
+  // The capital of the Turkish i comes back from lower case as an I with a dot of its own.
+  return foldCase(part.toLowerCase().toUpperCase().replaceAll("I\u0307", "I"));
 }

@@ -1,10 +1,9 @@
 import type { Stored } from "../../../core/facts.js";
 import { requireOneOf } from "../../../core/options.js";
-import { foldCase } from "../../../core/text.js";
 import { valueClass, type ValueParser } from "../../../core/value-class.js";
 import { Value, type Seal } from "../../../core/value.js";
 import { maskAfterFirst } from "../mask-after-first.js";
-import { MAX_PART_LENGTH } from "../name-part.js";
+import { caselessKey, MAX_PART_LENGTH } from "../name-part.js";
 import { initialOf } from "./initial.js";
 import type { nameMessages } from "./messages.js";
 import { nameSchema } from "./name-schema.js";
@@ -103,10 +102,9 @@ export class PersonName extends valueClass<PersonName, NameInput, PersonNameOpti
     return joined([this.last, joined([this.first, this.middle])], order === "sorting" ? ", " : " ");
   }
 
-  /** The five parts in lower case, as a JSON list. They pass through capitals, by which Weiß is WEISS and Ali is ALİ. */
+  /** The five parts in lower case, as a JSON list. */
   get key(): string {
-    const inCapitals = (text = ""): string => text.toLowerCase().toUpperCase().replaceAll("I\u0307", "I");
-    return JSON.stringify(PARTS.map((part) => foldCase(inCapitals(this[part]))));
+    return JSON.stringify(PARTS.map((part) => caselessKey(this[part])));
   }
 
   /** The first letters of `first`, `middle` and `last`, as in `J••• D•••`. */
