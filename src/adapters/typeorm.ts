@@ -1,53 +1,77 @@
-import type { Dialect } from "../storage/cell.js";
-import { columnCodec, type StoredParser } from "../storage/column.js";
-import type { SqlType } from "../storage/sql-type.js";
+import { cellCodec, valueCodec, type Codec, type StoredParser } from "../storage/codec.js";
+import type { Dialect } from "../storage/dialect.js";
+import { JsonParameter } from "../storage/json-parameter.js";
+import { layoutOf, type TableMapper } from "../storage/row-mapper.js";
+import { isJsonType, printDefault, type SqlType } from "../storage/sql-type.js";
 
 /** The part of TypeORM's `ColumnOptions` that `valueColumn` sets. */
 export interface ValueColumn extends SqlType {
   readonly name: string;
   readonly transformer: { to: (value: unknown) => unknown; from: (cell: unknown) => unknown };
+  readonly default?: unknown;
+}
+
+interface ValueColumnOptions<T> {
+  /** By default `"postgres"`. It decides the column's type. */
+  readonly dialect?: Dialect | undefined;
+  /** The column's default. TypeORM's own `default` would store a value with JSON's quotes. */
+  readonly default?: T | undefined;
 }
 
 /**
- * TypeORM stringifies what is written to a JSON column, but hands a filter's parameter to the driver as it is. This
- * gives the same text on both ways: pg calls `toPostgres`, and mysql2 `toString`.
+ * TypeORM passes a `datetime` through a `Date` in the process's zone, which moves some instants and hides that it did.
+ * It leaves a `varchar` alone, and that holds the same text in the same order.
  */
-class JsonParameter {
-  constructor(private readonly text: string) {}
+const MYSQL_INSTANT: SqlType = { type: "varchar", length: 23 };
 
-  toJSON(): unknown {
-    return JSON.parse(this.text);
+function columnOf(codec: Codec, name: string): ValueColumn {
+  const sqlType = codec.sqlType.type === "datetime" ? MYSQL_INSTANT : codec.sqlType;
+
+  // TypeORM stringifies what is written to a JSON column, but hands a filter's parameter to the driver as it is.
+  function to(value: unknown): unknown {
+    const cell = codec.write(value);
+    return isJsonType(sqlType) && typeof cell === "string" && codec.isWhole(value) ? new JsonParameter(cell) : cell;
   }
 
-  toPostgres(): string {
-    return this.text;
-  }
+  return { name, ...sqlType, transformer: { to, from: (cell) => codec.read(cell, name) } };
+}
 
-  toString(): string {
-    return this.text;
-  }
+/** A default in the form that TypeORM finds unchanged when it next reads the table. */
+function defaultOf(cell: unknown, sqlType: SqlType, dialect: Dialect): unknown {
+  if (typeof cell !== "string") return dialect === "sqlite" || typeof cell === "boolean" ? cell : String(cell);
+  return sqlType.type === "jsonb" ? JSON.parse(cell) : () => printDefault(cell, sqlType, dialect);
 }
 
 /**
  * The options of a column that takes and gives a parser's values. A damaged cell throws a `ValidationError`.
  *
- * @param options `dialect` is `"postgres"` by default. It decides the column's type.
- *
  * @example
  * const columns = { website: { ...valueColumn(WebsiteUrl, "website"), nullable: true } };
  */
-export function valueColumn(
-  parser: StoredParser<unknown>,
+export function valueColumn<T>(
+  parser: StoredParser<T>,
   name: string,
-  { dialect = "postgres" }: { readonly dialect?: Dialect | undefined } = {},
+  { dialect = "postgres", default: value }: ValueColumnOptions<NoInfer<T>> = {},
 ): ValueColumn {
-  const { sqlType, write, read } = columnCodec(parser, dialect);
-  const isJson = sqlType.type === "json" || sqlType.type === "jsonb";
+  const codec = valueCodec(parser, dialect);
+  const column = columnOf(codec, name);
+  if (value === undefined || value === null) return column;
+  return { ...column, default: defaultOf(codec.write(value), codec.sqlType, dialect) };
+}
 
-  function to(value: unknown): unknown {
-    const cell = write(value);
-    return isJson && typeof cell === "string" && typeof value !== "string" ? new JsonParameter(cell) : cell;
-  }
-
-  return { name, ...sqlType, transformer: { to, from: (cell) => read(cell, name) } };
+/**
+ * The options of each column of a mapper's rows, under its own name.
+ *
+ * @example
+ * new EntitySchema({ name: "bookings", columns: { id: { type: "integer", primary: true }, ...rowColumns(mapper) } });
+ */
+export function rowColumns<T, Row>(
+  mapper: TableMapper<T, Row>,
+): Record<keyof Row, ValueColumn & { nullable: boolean }> {
+  const { columns, dialect } = layoutOf(mapper);
+  const entries = columns.map((column) => [
+    column.name,
+    { ...columnOf(cellCodec(column, dialect), column.name), nullable: column.isNullable },
+  ]);
+  return Object.fromEntries(entries) as Record<keyof Row, ValueColumn & { nullable: boolean }>;
 }

@@ -1,1 +1,1 @@
-export { rowMapper, type RowMapper, type RowMapperOptions } from "./row-mapper.js";
+export { rowMapper, type RowMapper, type RowMapperOptions, type TableMapper } from "./row-mapper.js";

@@ -1,7 +1,8 @@
 import { numberMessages } from "../compose/plain/read-number.js";
 import { isDate, tagOf } from "../core/kind.js";
-import { refuser } from "../core/refusal.js";
-import type { CellKind, Dialect } from "./cell.js";
+import { refuser, type Refusal } from "../core/refusal.js";
+import type { Dialect } from "./dialect.js";
+import type { CellKind } from "./shape.js";
 
 /** The English messages about a stored cell, beyond those of its type. */
 export const storageMessages = {
@@ -20,6 +21,12 @@ const UTC_MIDNIGHT = /^(\d{4}-\d\d-\d\d)T00:00:00\.000(?:Z|\+00:00)$/;
 
 /** A timestamp as PostgreSQL and MySQL print it. An old date's offset may have seconds. */
 const TIMESTAMP = /^(\d{4}-\d\d-\d\d)[ T](\d\d:\d\d:\d\d)(?:\.(\d{1,9}))?(?:Z|([+-])(\d\d(?::\d\d){0,2}))?$/;
+
+/** A time of day as a database prints it, or as Prisma writes it: on the first day of 1970. */
+const TIME = /^(?:1970-01-01T)?(\d\d:\d\d:\d\d)(?:\.0{1,9})?(?:Z|\+00:00)?$/;
+
+/** Every decimal of this many digits survives being a floating-point number. */
+const EXACT_DIGITS = 15;
 
 const DECIMAL = /^-?(\d+)(?:\.(\d+))?(?:e[+-]?\d+)?$/i;
 
@@ -56,20 +63,41 @@ function readInstant(cell: unknown, dialect: Dialect): unknown {
   return new Date(Date.parse(wall) + (sign === "-" ? 1000 : -1000) * (hours * 3600 + minutes * 60 + seconds)).toJSON();
 }
 
+function readTime(cell: unknown): unknown {
+  if (isDate(cell) && cell.getTime() === DAY) return "24:00:00";
+  const text: unknown = isDate(cell) ? cell.toJSON() : cell;
+  return (typeof text === "string" && TIME.exec(text)?.[1]) || cell;
+}
+
 /** The digits of a number without the zeros at their ends, or `undefined` if the text is no number. */
 function significantDigits(text: string): string | undefined {
   const [, whole, fraction = ""] = DECIMAL.exec(text) ?? [];
   return whole && (/[1-9](?:\d*[1-9])?/.exec(whole + fraction)?.[0] ?? "");
 }
 
-/** `numeric` and `bigint` come as text, a `bigint` or Prisma's `Decimal`, and may hold more digits than a number. */
+/** `numeric` and `bigint` come as text, a `bigint` or Prisma's `Decimal`. */
+const isExactNumber = (cell: unknown): boolean =>
+  typeof cell === "string" || typeof cell === "bigint" || tagOf(cell) === "[object Decimal]";
+
+const refuseInexact = (): Refusal => refuser(numberMessages)("number.inexact");
+
+/** A column may hold more digits than a number. */
 function readNumber(cell: unknown): unknown {
-  if (!["[object String]", "[object BigInt]", "[object Decimal]"].includes(tagOf(cell))) return cell;
+  if (typeof cell === "number" || !isExactNumber(cell)) return cell;
   const text = String(cell);
   const digits = significantDigits(text);
   if (digits === undefined) return cell;
   const number = Number(text);
-  return significantDigits(String(number)) === digits ? number : refuser(numberMessages)("number.inexact");
+  return significantDigits(String(number)) === digits ? number : refuseInexact();
+}
+
+/** A column pads an amount to its own scale, which is not the currency's. A float may have lost digits on its way. */
+function readDecimal(cell: unknown): unknown {
+  if (typeof cell !== "number" && !isExactNumber(cell)) return cell;
+  const text = String(cell);
+  if (typeof cell === "number" && (significantDigits(text) ?? "").length > EXACT_DIGITS) return refuseInexact();
+  const [, whole, fraction] = /^(-?\d+)\.(\d*[1-9])?0*$/.exec(text) ?? [];
+  return whole === undefined ? text : whole + (fraction === undefined ? "" : `.${fraction}`);
 }
 
 function readBoolean(cell: unknown): unknown {
@@ -99,6 +127,10 @@ export function readCell(kind: CellKind, cell: unknown, dialect: Dialect): unkno
       return readDay(cell);
     case "instant":
       return readInstant(cell, dialect);
+    case "time":
+      return readTime(cell);
+    case "decimal":
+      return readDecimal(cell);
     case "ip":
       return readIp(cell);
     case "number":
@@ -107,6 +139,7 @@ export function readCell(kind: CellKind, cell: unknown, dialect: Dialect): unkno
     case "boolean":
       return readBoolean(cell);
     case "json":
+    case "mixed":
       return readJson(cell);
     default:
       return cell;

@@ -1,77 +1,126 @@
 import { err, ok, type Result } from "neverthrow";
-import type { Definition } from "../compose/definition-of.js";
 import type { IssueDraft } from "../core/issue.js";
-import { isFields } from "../core/kind.js";
-import { isRefusal, under, type Finding } from "../core/refusal.js";
+import { isFields, type Fields } from "../core/kind.js";
+import { isRefusal, under, type Finding, type Outcome } from "../core/refusal.js";
 import { ValidationReport } from "../core/report.js";
 import { refuseKind } from "../core/shared-issues.js";
-import type { Dialect } from "./cell.js";
-import { columnsOf, type Column, type Group, type Part } from "./layout.js";
+import type { Group, Layout, Leaf, Part } from "./layout.js";
 import { OTHER_READINGS, readCell, refuseCell } from "./read-cell.js";
-import { fieldOf } from "./write-row.js";
+import { fieldGetter } from "./write-row.js";
 
-/** What was read from each column: its JSON, or a refusal. */
-type Cells = Map<Column, unknown>;
+/** What was read from each leaf's column, by its index: JSON, or a refusal. */
+type Cells = unknown[];
 
-/** The JSON of a part. A group is absent only if all its cells are null, so that one lost cell does not hide the rest. */
+type Loaded = Result<unknown, ValidationReport>;
+
+/** The parts that a row has: of a variant, only those of its case. An unknown tag stands alone, to be refused. */
+function partsIn({ parts, cases }: Group, cells: Cells): readonly Part[] {
+  const [tag] = parts;
+  if (!cases || !tag) return parts;
+  return cases.get(assemble(tag, cells)) ?? [tag];
+}
+
+/** A group is empty only if all its cells are null, so that one lost cell does not hide the rest. */
+function isEmpty({ leaves }: Part, cells: Cells): boolean {
+  return leaves.every(({ index }) => cells[index] === null);
+}
+
+/** The JSON of a part. */
 function assemble(part: Part, cells: Cells): unknown {
-  const isEmpty = columnsOf(part).every((column) => cells.get(column) === null);
-  if (isEmpty && part.isOptional) return undefined;
-  if (!("parts" in part)) return isRefusal(cells.get(part)) ? null : cells.get(part);
-  if (isEmpty && part.isNullable) return null;
+  if (part.form === "constant") return part.json;
+  if (part.form === "leaf") {
+    const cell = cells[part.index];
+    if (cell === null) return part.isOptional ? undefined : null;
+    return isRefusal(cell) ? null : cell;
+  }
+  if (part.isOptional && isEmpty(part, cells)) return undefined;
+  if ((part.isNullable || part.hasDefault) && isEmpty(part, cells)) return null;
   const json: Record<string, unknown> = {};
-  for (const [key, inner] of part.parts) {
+  for (const inner of partsIn(part, cells)) {
     const value = assemble(inner, cells);
-    if (value !== undefined) json[key] = value;
+    if (value !== undefined) json[inner.key] = value;
   }
   return json;
 }
 
-/** The innermost part that a finding is about. */
+/** The innermost part that a finding is about, and that has a column. */
 function partAt(part: Part, finding: Finding): Part {
-  const inner = "parts" in part && part.parts.find(([key]) => key === finding.path[part.path.length]);
-  return inner ? partAt(inner[1], finding) : part;
+  const inner = part.form === "group" && part.parts.find(({ key }) => key === finding.path[part.path.length]);
+  return inner && inner.leaves.length > 0 ? partAt(inner, finding) : part;
 }
 
 /** A finding as an issue of its column. One about a whole group names all its columns. */
 function atColumn(part: Part, finding: Finding): IssueDraft {
-  if ("parts" in part) return { ...finding, path: [], field: part.columns.map(({ name }) => name).join(", ") };
-  return { ...finding, path: [part.name, ...finding.path.slice(part.path.length)] };
+  if (part.form === "leaf") return { ...finding, path: [part.column.name, ...finding.path.slice(part.path.length)] };
+  const names = part.leaves.map(({ column }) => column.name);
+  // A lone column holds all that there is of its group.
+  return names.length === 1 ? { ...finding, path: names } : { ...finding, path: [], field: names.join(", ") };
 }
 
-function report(entity: Group, cells: Cells, findings: readonly Finding[]): ValidationReport {
-  const unread = [...cells].flatMap(([{ name }, cell]) => (isRefusal(cell) ? under(name, cell) : []));
-  const unloaded = findings.flatMap((finding) => {
-    const part = partAt(entity, finding);
-    return columnsOf(part).some((column) => isRefusal(cells.get(column))) ? [] : [atColumn(part, finding)];
-  });
-  return new ValidationReport([...unread, ...unloaded]);
+/** Reads the cells of a driver's rows, and reports what is wrong with them under the names of their columns. */
+export class RowReader {
+  private readonly getters: readonly { readonly leaf: Leaf; readonly get: (row: Fields) => unknown }[];
+
+  constructor(private readonly layout: Layout) {
+    this.getters = layout.entity.leaves.map((leaf) => ({ leaf, get: fieldGetter(leaf.column.name) }));
+  }
+
+  /** The entity of a row, as `load` makes it from the row's JSON. */
+  read(row: unknown, load: (json: unknown) => Outcome<unknown>): Loaded {
+    if (!isFields(row)) return refuseRow(row);
+    const cells = this.cellsOf(row);
+    let outcome = load(assemble(this.layout.entity, cells));
+    for (const reread of OTHER_READINGS) {
+      if (!this.readAgain(row, cells, outcome, reread)) break;
+      outcome = load(assemble(this.layout.entity, cells));
+    }
+    return this.conclude(cells, outcome);
+  }
+
+  /** The same as `read`, for a `load` that must be awaited. */
+  async readAsync(row: unknown, load: (json: unknown) => unknown): Promise<Loaded> {
+    if (!isFields(row)) return refuseRow(row);
+    const cells = this.cellsOf(row);
+    let outcome = await load(assemble(this.layout.entity, cells));
+    for (const reread of OTHER_READINGS) {
+      if (!this.readAgain(row, cells, outcome, reread)) break;
+      outcome = await load(assemble(this.layout.entity, cells));
+    }
+    return this.conclude(cells, outcome);
+  }
+
+  private cellsOf(row: Fields): Cells {
+    return this.getters.map(({ leaf, get }) => {
+      const cell = get(row);
+      if (cell === undefined) return refuseCell("storage.missing_column");
+      return cell === null ? null : readCell(leaf.column.kind, cell, this.layout.dialect);
+    });
+  }
+
+  /** Gives another reading to each cell of unknown kind that was refused, and tells whether there was one. */
+  private readAgain(row: Fields, cells: Cells, outcome: unknown, reread: (cell: unknown) => unknown): boolean {
+    if (!isRefusal(outcome)) return false;
+    const refused = outcome.findings.flatMap((finding) => partAt(this.layout.entity, finding).leaves);
+    const doubtful = refused.filter(({ column }) => column.kind === "unknown" && row[column.name] !== undefined);
+    for (const { index, column } of doubtful) cells[index] = reread(row[column.name]);
+    return doubtful.length > 0;
+  }
+
+  private conclude(cells: Cells, outcome: unknown): Loaded {
+    if (!isRefusal(outcome) && !cells.some(isRefusal)) return ok(outcome);
+    const { entity } = this.layout;
+    const unread = entity.leaves.flatMap(({ index, column }) => {
+      const cell = cells[index];
+      return isRefusal(cell) ? under(column.name, cell) : [];
+    });
+    const unloaded = (isRefusal(outcome) ? outcome.findings : []).flatMap((finding) => {
+      const part = partAt(entity, finding);
+      return part.leaves.some(({ index }) => isRefusal(cells[index])) ? [] : [atColumn(part, finding)];
+    });
+    return err(new ValidationReport([...unread, ...unloaded]));
+  }
 }
 
-/** Loads an entity from a driver's row, or reports every damaged cell under its column's name. */
-export function readRow(
-  row: unknown,
-  entity: Group,
-  load: Definition["load"],
-  dialect: Dialect,
-): Result<unknown, ValidationReport> {
-  if (!isFields(row)) return err(new ValidationReport(refuseKind(row, "object").findings, "row"));
-  const cells: Cells = new Map();
-  for (const column of entity.columns) {
-    const cell = fieldOf(row, column.name);
-    cells.set(column, cell === undefined ? refuseCell("storage.missing_column") : readCell(column.kind, cell, dialect));
-  }
-
-  let outcome = load(assemble(entity, cells));
-  for (const reread of OTHER_READINGS) {
-    if (!isRefusal(outcome)) break;
-    const refused = outcome.findings.flatMap((finding) => columnsOf(partAt(entity, finding)));
-    const doubtful = refused.filter((column) => column.kind === "unknown" && row[column.name] !== undefined);
-    if (doubtful.length === 0) break;
-    for (const column of doubtful) cells.set(column, reread(row[column.name]));
-    outcome = load(assemble(entity, cells));
-  }
-
-  if (isRefusal(outcome)) return err(report(entity, cells, outcome.findings));
-  return [...cells.values()].some(isRefusal) ? err(report(entity, cells, [])) : ok(outcome);
+function refuseRow(row: unknown): Loaded {
+  return err(new ValidationReport(refuseKind(row, "object").findings, "row"));
 }

@@ -1,12 +1,20 @@
-import type { JsonSchema } from "../core/json-schema.js";
-import { alternatives, type CellKind, type Dialect } from "./cell.js";
+import { printLiteral, type Dialect } from "./dialect.js";
+import type { CellKind, CellShape } from "./shape.js";
 
 type TypeName =
   | "text"
   | "mediumtext"
   | "varchar"
   | "date"
+  | "time"
+  | "timestamptz"
+  | "datetime"
   | "inet"
+  | "cidr"
+  | "macaddr"
+  | "uuid"
+  | "numeric"
+  | "decimal"
   | "double precision"
   | "double"
   | "real"
@@ -20,44 +28,86 @@ type TypeName =
 export interface SqlType {
   readonly type: TypeName;
   readonly length?: number;
+  readonly precision?: number;
+  readonly scale?: number;
+  readonly collation?: string;
 }
 
 /** Part of stored format 1. The kinds that a dialect leaves out are text. */
-const NATIVE_TYPES: Readonly<Record<Dialect, { readonly [Kind in CellKind]?: TypeName }>> = {
+const NATIVE_TYPES: Readonly<Record<Dialect, { readonly [Kind in CellKind]?: SqlType }>> = {
   postgres: {
-    day: "date",
-    ip: "inet",
-    number: "double precision",
-    integer: "bigint",
-    boolean: "boolean",
-    json: "jsonb",
+    day: { type: "date" },
+    time: { type: "time" },
+    instant: { type: "timestamptz" },
+    ip: { type: "inet" },
+    network: { type: "cidr" },
+    mac: { type: "macaddr" },
+    uuid: { type: "uuid" },
+    decimal: { type: "numeric" },
+    number: { type: "double precision" },
+    integer: { type: "bigint" },
+    boolean: { type: "boolean" },
+    json: { type: "jsonb" },
   },
-  mysql: { day: "date", number: "double", integer: "bigint", boolean: "boolean", json: "json" },
-  sqlite: { number: "real", integer: "integer", boolean: "integer" },
+  mysql: {
+    day: { type: "date" },
+    time: { type: "time" },
+    instant: { type: "datetime", precision: 3 },
+    // An amount has at most 18 digits, and a currency at most 4 decimals.
+    decimal: { type: "decimal", precision: 22, scale: 4 },
+    number: { type: "double" },
+    integer: { type: "bigint" },
+    boolean: { type: "boolean" },
+    json: { type: "json" },
+  },
+  sqlite: { number: { type: "real" }, integer: { type: "integer" }, boolean: { type: "integer" } },
 };
 
 /** InnoDB indexes up to 3,072 bytes, which is this many characters of utf8mb4. */
 const MAX_INDEXED_LENGTH = 768;
 
-/** An IPv6 address with a zone. */
-const MAX_IP_LENGTH = 110;
+/** A key column of this length leaves room for other columns in its index. */
+const SHORT_KEY_LENGTH = 255;
 
-function maxLengthOf(schema: JsonSchema): number {
-  const [only, other] = alternatives(schema);
-  if (!only || other) return Infinity;
-  if (typeof only.maxLength === "number") return only.maxLength;
-  // Room for choices to come, so that adding one needs no migration.
-  return Array.isArray(only.enum) ? Math.max(255, ...only.enum.map((choice) => String(choice).length)) : Infinity;
+/** The type of the column that holds such cells. */
+export function sqlTypeOf({ kind, maxLength = Infinity, hasTextColumn }: CellShape, dialect: Dialect): SqlType {
+  const native = hasTextColumn ? undefined : NATIVE_TYPES[dialect][kind];
+  if (native || dialect !== "mysql") return native ?? { type: "text" };
+  // MySQL's `text` ends at 64 kB, short of what text() accepts.
+  return maxLength <= MAX_INDEXED_LENGTH ? { type: "varchar", length: maxLength } : { type: "mediumtext" };
 }
 
-/** The type of the one column that holds data of a schema. */
-export function sqlTypeOf(kind: CellKind, schema: JsonSchema, dialect: Dialect): SqlType {
-  const native = NATIVE_TYPES[dialect][kind];
-  if (native || dialect !== "mysql") return { type: native ?? "text" };
-  const length = kind === "ip" ? MAX_IP_LENGTH : maxLengthOf(schema);
-  // MySQL's `text` ends at 64 kB, short of what text() accepts.
-  return length <= MAX_INDEXED_LENGTH ? { type: "varchar", length } : { type: "mediumtext" };
+/** The type of the column that holds the `key` of such a value. */
+export function keyTypeOf({ maxLength = Infinity }: CellShape, dialect: Dialect): SqlType {
+  if (dialect !== "mysql") return { type: "text" };
+  const length = maxLength <= SHORT_KEY_LENGTH ? SHORT_KEY_LENGTH : MAX_INDEXED_LENGTH;
+  // The default collations ignore accents, and would take two different keys for one.
+  return { type: "varchar", length, collation: "utf8mb4_bin" };
+}
+
+/** A type that a programmer wrote, such as `varchar(80)`. What has other parts than these stays in one piece. */
+export function parseSqlType(text: string): SqlType {
+  const [, name = text, size, scale] = /^([a-z]{1,20})\((\d{1,9})(?:, ?(\d{1,9}))?\)$/i.exec(text) ?? [];
+  const type = name as TypeName;
+  if (size === undefined) return { type };
+  if (scale !== undefined) return { type, precision: Number(size), scale: Number(scale) };
+  return /char$/i.test(name) ? { type, length: Number(size) } : { type, precision: Number(size) };
 }
 
 /** The type as DDL spells it. */
-export const printSqlType = ({ type, length }: SqlType): string => (length ? `${type}(${length})` : type);
+export function printSqlType({ type, length, precision = length, scale, collation }: SqlType): string {
+  const size = precision === undefined ? "" : `(${precision}${scale === undefined ? "" : `,${scale}`})`;
+  return type + size + (collation === undefined ? "" : ` collate ${collation}`);
+}
+
+/** Whether the database parses what the column holds. */
+export const isJsonType = ({ type }: SqlType): boolean => type === "json" || type === "jsonb";
+
+/** Whether MySQL takes the column's default only as an expression. */
+export const needsDefaultExpression = ({ type }: SqlType): boolean => type === "json" || type === "mediumtext";
+
+/** A cell as what follows DEFAULT in a column's definition. */
+export function printDefault(cell: unknown, sqlType: SqlType, dialect: Dialect): string {
+  const literal = printLiteral(cell, dialect);
+  return dialect === "mysql" && needsDefaultExpression(sqlType) ? `(${literal})` : literal;
+}

@@ -25,11 +25,11 @@ describe.each(entries)("$field $key", (entry) => {
   });
 });
 
-test("the fixture holds every value type that the package exports", () => {
+test("the fixture holds every value type that the package exports, but for the secret", () => {
   const values = entries.map(valueOf);
   const types = Object.entries(library).filter(([, exported]) => exported.is);
 
   expect(types.length).toBeGreaterThanOrEqual(12);
-  expect(types.filter(([, type]) => !values.some(type.is)).map(([name]) => name)).toEqual([]);
+  expect(types.filter(([, type]) => !values.some(type.is)).map(([name]) => name)).toEqual(["CardNumber"]);
   expect(Object.keys(format)).toEqual(Object.keys(storedTypes));
 });

@@ -2,7 +2,7 @@ import * as library from "domain-primitives";
 import { array, boolean, number, object, text, valueType } from "domain-primitives";
 import { integer } from "domain-primitives/rules";
 
-/** Every built-in value type, and an own type of each kind, under the name of a field. */
+/** Every built-in value type that can be stored, and an own type of each kind, under the name of a field. */
 export const storedTypes = {
   email: library.EmailAddress,
   phone: library.PhoneNumber,
@@ -25,4 +25,21 @@ export const storedTypes = {
   copies: valueType("Copies", array(library.EmailAddress)),
   joinDate: valueType("JoinDate", library.DateOfBirth),
   season: valueType("Season", library.DateRange),
+  day: library.CalendarDate,
+  seenAt: library.Instant,
+  opensAt: library.TimeOfDay,
+  timeZone: library.TimeZone,
+  total: library.Money,
+  iban: library.Iban,
+  bic: library.Bic,
+  vat: library.VatNumber,
+  cardExpiry: library.CardExpiry,
+  address: library.PostalAddress,
+  position: library.Coordinates,
+  network: library.IpNetwork,
+  mac: library.MacAddress,
+  token: library.Uuid,
+  language: library.LanguageTag,
+  gtin: library.Gtin,
+  orderId: valueType("OrderId", library.Uuid),
 };
