@@ -11,7 +11,7 @@ export default defineConfig({
       { find: /^domain-primitives\/(.+)$/, replacement: source("adapters/$1.ts") },
     ],
     // The adapters must get the copies that the tests use, and not the root's.
-    dedupe: ["drizzle-orm", "@mikro-orm/core"],
+    dedupe: ["drizzle-orm", "@mikro-orm/core", "mongoose"],
   },
   test: {
     include: ["databases/**/*.test.ts"],

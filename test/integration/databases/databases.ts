@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { PGlite } from "@electric-sql/pglite";
 import { PGLiteSocketServer } from "@electric-sql/pglite-socket";
-import Sqlite from "better-sqlite3";
+import Sqlite from "libsql";
 import mysql from "mysql2/promise";
 import pg from "pg";
 
@@ -11,6 +11,8 @@ import pg from "pg";
 export interface Database {
   readonly dialect: "postgres" | "mysql" | "sqlite";
   readonly url: string;
+  /** Of the two servers that speak the `mysql` dialect, this is MariaDB. */
+  readonly isMariadb?: boolean;
   readonly pglite?: PGlite;
   readonly query: (sql: string, parameters?: unknown[]) => Promise<Record<string, unknown>[]>;
   readonly close: () => Promise<unknown>;
@@ -62,9 +64,9 @@ async function openSqlite(): Promise<Database> {
     dialect: "sqlite",
     url,
     async query(sql, parameters = []) {
-      const statement = db.prepare<unknown[], Record<string, unknown>>(sql);
-      if (statement.reader) return statement.all(...parameters);
-      statement.run(...parameters);
+      const statement = db.prepare(sql);
+      if (statement.columns().length > 0) return statement.all(parameters) as Record<string, unknown>[];
+      statement.run(parameters);
       return [];
     },
     async close() {
@@ -74,17 +76,19 @@ async function openSqlite(): Promise<Database> {
   };
 }
 
-async function openMysql(url: string): Promise<Database> {
+async function openMysql(url: string, isMariadb: boolean): Promise<Database> {
   const connection = await mysql.createConnection({ uri: url, dateStrings: true });
   return {
     dialect: "mysql",
     url,
+    isMariadb,
     query: async (sql, parameters) => (await connection.query(sql, parameters))[0] as Record<string, unknown>[],
     close: () => connection.end(),
   };
 }
 
-function serverUrl(variable: string): string {
+/** The address of a server that servers.sh started. */
+export function serverUrl(variable: string): string {
   const url = process.env[variable];
   if (!url) throw new Error(`${variable} is not set: run with-servers.sh`);
   return url;
@@ -94,7 +98,8 @@ function serverUrl(variable: string): string {
 export const databases = process.env.TEST_SERVERS
   ? [
       { name: "PostgreSQL", dialect: "postgres", open: () => openPostgres(serverUrl("TEST_POSTGRES_URL")) },
-      { name: "MariaDB", dialect: "mysql", open: () => openMysql(serverUrl("TEST_MARIADB_URL")) },
+      { name: "MariaDB", dialect: "mysql", open: () => openMysql(serverUrl("TEST_MARIADB_URL"), true) },
+      { name: "MySQL", dialect: "mysql", open: () => openMysql(serverUrl("TEST_MYSQL_URL"), false) },
     ]
   : [
       { name: "PGlite", dialect: "postgres", open: openPglite, isInProcess: true },

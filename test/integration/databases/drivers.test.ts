@@ -63,7 +63,7 @@ describe.each(databases.filter(({ dialect }) => dialect !== "sqlite"))("$name", 
       vi.stubEnv("TZ", zone);
       const columns = { id: { type: "integer", primary: true }, born: valueColumn(DateOfBirth, "born", { dialect }) };
       const entity = new EntitySchema({ name: "people", columns });
-      const type = dialect === "mysql" ? "mariadb" : dialect;
+      const type = database.isMariadb ? "mariadb" : dialect;
       const source = await new DataSource({
         type,
         url: database.url,

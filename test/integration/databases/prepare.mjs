@@ -1,41 +1,59 @@
 // Makes what the tests need and a fresh clone lacks. Each step is skipped while its input stays the same.
-import { execSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-function step(command, { input, stamp, cwd, env }) {
-  const digest = createHash("sha256").update(input).digest("hex");
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
-  console.log(`> ${command}`);
+function run(program, parameters, env = {}) {
   try {
-    execSync(command, { cwd, env: { ...process.env, ...env }, stdio: "pipe", maxBuffer: Infinity });
+    const options = { env: { ...process.env, ...env }, encoding: "utf8", stdio: "pipe", maxBuffer: Infinity };
+    // On Windows, npm is a batch file.
+    return execFileSync(program, parameters, { ...options, shell: program === "npm" && process.platform === "win32" });
   } catch (error) {
     console.error(`${error.stdout}${error.stderr}`);
     process.exit(1);
   }
+}
+
+function step(name, { input, stamp }, work) {
+  const digest = createHash("sha256").update(input).digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  console.log(`> ${name}`);
+  work();
   writeFileSync(stamp, digest);
 }
 
-const lockfile = readFileSync("package-lock.json", "utf8");
+// The copies that versions/test.sh makes have no packages of their own.
+if (existsSync("package-lock.json")) {
+  // Prisma's install scripts would download binaries. libsql has its own in its packages, so nothing is compiled.
+  const lockfile = readFileSync("package-lock.json", "utf8");
+  step("npm ci", { input: lockfile, stamp: "node_modules/.installed" }, () =>
+    run("npm", ["ci", "--ignore-scripts", "--include=dev"]),
+  );
+}
 
-// The install scripts of better-sqlite3 and Prisma would download binaries.
-step("npm ci --ignore-scripts --include=dev", { input: lockfile, stamp: "node_modules/.installed" });
+const require = createRequire(import.meta.url);
+const { version, bin } = require("prisma/package.json");
+const prisma = join(dirname(require.resolve("prisma/package.json")), bin.prisma);
+const printSchema = [
+  require.resolve("tsx/cli"),
+  "--tsconfig",
+  "databases/tsconfig.json",
+  "databases/prisma/print-schema.ts",
+];
 
-step("npm run build-release", {
-  input: process.versions.modules,
-  stamp: "node_modules/better-sqlite3/.built",
-  cwd: "node_modules/better-sqlite3",
-});
-
+mkdirSync("databases/generated", { recursive: true });
 for (const dialect of ["postgres", "mysql", "sqlite"]) {
-  const schema = `databases/prisma/${dialect}.prisma`;
-  step(`npx prisma generate --schema ${schema}`, {
-    input: lockfile + readFileSync(schema, "utf8"),
-    stamp: `databases/generated/${dialect}/.generated`,
-    // Prisma's own settings for offline use. Only migrations need the schema engine, so any file will do for it.
-    env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
+  const path = `databases/generated/${dialect}.prisma`;
+  const schema = run(process.execPath, [...printSchema, dialect, version.split(".")[0]]);
+  step(`prisma generate for ${dialect}`, { input: version + schema, stamp: `${path}.done` }, () => {
+    writeFileSync(path, schema);
+    // Prisma's own settings for offline use. `generate` runs neither engine, so any file will do for them.
+    const engines = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, PRISMA_QUERY_ENGINE_LIBRARY: process.execPath };
+    run(process.execPath, [prisma, "generate", "--schema", path], { ...engines, CHECKPOINT_DISABLE: "1" });
   });
 }

@@ -1,25 +1,25 @@
 import { DateOfBirth, EmailAddress, object, rowMapper, ValidationError } from "domain-primitives";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { databases } from "./databases.js";
-import { fullEntity, sample, samples } from "./samples.js";
+import { idsOf, testChangeTracking, testEveryStore, valuesOf } from "./every-store.js";
+import { fullEntity, sample } from "./samples.js";
 import { drizzleStore } from "./stores/drizzle.js";
 import { mikroOrmStore } from "./stores/mikro-orm.js";
 import { prismaStore } from "./stores/prisma.js";
 import { rowMapperStore } from "./stores/row-mapper.js";
+import { sequelizeStore } from "./stores/sequelize.js";
 import { typeormStore } from "./stores/typeorm.js";
-import { columnOf, describeTable, fields, forEachField, sqlTypes } from "./table.js";
+import { columnOf, describeTable, forEachField, sqlTypes } from "./table.js";
 
 /** A store is the table `samples` behind one mapper. Only two of the mappers have a driver for PGlite's own client. */
 const mappers = [
   { mapper: "Drizzle", open: drizzleStore, runsInProcess: true },
   { mapper: "rowMapper", open: rowMapperStore, runsInProcess: true, spreads: true },
-  { mapper: "TypeORM", open: typeormStore, tracksChanges: true },
+  { mapper: "TypeORM", open: typeormStore, tracksChanges: true, mysqlTypes: { seen_at: "varchar(23)" } },
   { mapper: "MikroORM", open: mikroOrmStore, tracksChanges: true },
-  { mapper: "Prisma", open: prismaStore },
+  { mapper: "Sequelize", open: sequelizeStore, tracksChanges: true },
+  { mapper: "Prisma", open: prismaStore, postgresTypes: { network: "text", mac: "text" } },
 ];
-
-const valuesOf = (entity) => forEachField((_type, _column, field) => entity[field] ?? null);
-const idsOf = (entities) => entities.map(({ id }) => id);
 
 describe.each(databases)("$name", ({ open, dialect, isInProcess }) => {
   let database;
@@ -39,32 +39,7 @@ describe.each(databases)("$name", ({ open, dialect, isInProcess }) => {
     });
     afterAll(() => store?.close());
 
-    async function insertSamples(field) {
-      const values = samples[field].map((_, index) => sample(field, index));
-      for (const [index, value] of values.entries()) await store.insert({ id: index + 1, [field]: value });
-      return values;
-    }
-
-    test.each(fields)("gives each %s back whole", async (field) => {
-      const values = await insertSamples(field);
-
-      const loaded = (await store.find()).map((entity) => entity[field]);
-
-      expect(loaded.map((value) => value.toJSON())).toStrictEqual(samples[field]);
-      expect(loaded.map((value) => value.constructor)).toEqual(values.map((value) => value.constructor));
-      expect(loaded.every(Object.isFrozen)).toBe(true);
-    });
-
-    test.each(fields)("filters by %s with equals, in and is null", async (field) => {
-      const values = await insertSamples(field);
-      await store.insert({ id: 99 });
-
-      for (const [index, value] of values.entries()) {
-        expect(idsOf(await store.find(field, "equals", value))).toEqual([index + 1]);
-      }
-      expect(idsOf(await store.find(field, "in", [values[0], values.at(-1)]))).toEqual([1, values.length]);
-      expect(idsOf(await store.find(field, "isNull"))).toEqual([99]);
-    });
+    testEveryStore(() => store);
 
     // Kiritimati skipped 31 December 1994, and `new Date(1, 0, 1)` is in 1901.
     test.each(["1994-12-31", "1995-01-01", "0001-01-01", "0050-06-15"])(
@@ -99,12 +74,6 @@ describe.each(databases)("$name", ({ open, dialect, isInProcess }) => {
       expect(loaded._unsafeUnwrap().birthDate.value).toBe("1990-05-15");
     });
 
-    test("filters with like", async () => {
-      await insertSamples("email");
-
-      expect(idsOf(await store.find("email", "like", "%@example.com"))).toEqual([1, 3]);
-    });
-
     test("stores what is absent, or was cleared, as SQL NULL", async () => {
       await store.insert({ id: 1 });
       await store.insert({ ...fullEntity(2), email: undefined });
@@ -113,30 +82,6 @@ describe.each(databases)("$name", ({ open, dialect, isInProcess }) => {
       expect((await store.find()).map(valuesOf)).toEqual([valuesOf({}), valuesOf({})]);
       const cells = (await database.query("select * from samples")).flatMap(Object.values);
       expect(cells.filter((cell) => cell !== null).sort()).toEqual([1, 2]);
-    });
-
-    test("updates each field, and leaves the others", async () => {
-      const entity = fullEntity(1);
-      await store.insert(entity);
-
-      for (const field of fields) {
-        entity[field] = sample(field, 1);
-        await store.update({ id: 1, [field]: entity[field] });
-        expect((await store.find()).map(valuesOf)).toStrictEqual([valuesOf(entity)]);
-      }
-    });
-
-    test("upserts", async () => {
-      const changed = { id: 1, ...forEachField((_type, _column, field) => sample(field, 1)) };
-
-      await store.upsert(fullEntity(1));
-      const returned = await store.upsert(changed);
-
-      expect((await store.find()).map(valuesOf)).toStrictEqual([valuesOf(changed)]);
-      if (store.upsertGivesEntity) {
-        expect(valuesOf(returned)).toStrictEqual(valuesOf(changed));
-        expect([...Object.values(valuesOf(returned)), returned.copies.value].every(Object.isFrozen)).toBe(true);
-      }
     });
 
     test("has a unique index on the key of an email address that agrees with equals", async () => {
@@ -173,7 +118,10 @@ describe.each(databases)("$name", ({ open, dialect, isInProcess }) => {
       test("uses the SQL types of format 1", async () => {
         const expected = Object.entries(sqlTypes(dialect)).map(([field, type]) => [columnOf(field), type]);
 
-        expect(await describeTable(database)).toMatchObject(Object.fromEntries(expected));
+        expect(await describeTable(database)).toMatchObject({
+          ...Object.fromEntries(expected),
+          ...mapper[`${dialect}Types`],
+        });
       });
     }
 
@@ -188,19 +136,7 @@ describe.each(databases)("$name", ({ open, dialect, isInProcess }) => {
     });
 
     if (mapper.tracksChanges) {
-      test("issues an UPDATE only for an entity that changed", async () => {
-        const countUpdates = async (changes) => {
-          store.queries.length = 0;
-          await store.update(changes);
-          return store.queries.filter((sql) => /\bupdate\b/i.test(sql)).length;
-        };
-        await store.insert(fullEntity(1));
-
-        expect(await countUpdates({ id: 1 })).toBe(0);
-        expect(await countUpdates(fullEntity(1))).toBe(0);
-        // Equal to the stored address, but spelled otherwise.
-        expect(await countUpdates({ id: 1, email: EmailAddress.createOrThrow("jo.doe@example.com") })).toBe(1);
-      });
+      testChangeTracking(() => store);
 
       test("finds nothing to migrate in a table of its own making", async () => {
         expect(await store.pendingMigration()).toEqual([]);

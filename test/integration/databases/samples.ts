@@ -55,6 +55,45 @@ export const samples = {
     { start: "2031-06-01T00:00:00.000Z", end: null },
     { start: "2031-06-01T00:00:00.000Z", end: "2031-09-01T00:00:00.000Z", inclusiveEnd: false },
   ],
+  day: ["2031-05-15", "1969-12-31"],
+  seenAt: [
+    "2031-05-15T08:00:00.123Z",
+    "2024-03-10T02:30:00.000Z",
+    // These two have the same wall time in Los Angeles.
+    "2024-11-03T08:30:00.000Z",
+    "2024-11-03T09:30:00.000Z",
+    "1880-01-01T00:00:00.000Z",
+  ],
+  opensAt: ["09:30:00", "00:00:00", "23:59:59"],
+  timeZone: ["Europe/Kyiv", "UTC", "America/Argentina/Buenos_Aires"],
+  total: [
+    { amount: "12.50", currency: "EUR" },
+    { amount: "12.50", currency: "USD" },
+    { amount: "-9999999999999999.99", currency: "EUR" },
+    { amount: "999999999999999999", currency: "JPY" },
+    { amount: "1200", currency: "JPY" },
+    { amount: "0.0001", currency: "CLF" },
+    { amount: "0.000", currency: "KWD" },
+  ],
+  iban: ["DE89370400440532013000", "MT84MALT011000012345MTLCAST001S"],
+  bic: ["DEUTDEFF", "DEUTDEFF500"],
+  vat: ["DE136695976", "NL004495445B01"],
+  cardExpiry: ["2031-05", "2019-12"],
+  address: [
+    { line1: "1 O'Doe St", line2: "Apt 4", city: "Boston", region: "MA", postalCode: "02134", country: "US" },
+    { line1: "千代田1-1", region: "東京都", postalCode: "100-0001", country: "JP" },
+    { line1: "Main Street", district: "Old Town", city: "Adare", country: "IE" },
+  ],
+  position: [
+    { latitude: 51.5, longitude: -0.12 },
+    { latitude: 0, longitude: 1e-7 },
+  ],
+  network: ["192.0.2.0/24", "192.0.2.1/32", "2001:db8::/32", "::ffff:192.0.2.0/120", "::102:300/120", "::/0"],
+  mac: ["00:00:5e:00:53:01", "ff:ff:ff:ff:ff:ff"],
+  token: ["0190b6f0-7c2a-7d3e-8f10-123456789abc", "f47ac10b-58cc-4372-a567-0e02b2c3d479"],
+  language: ["pt-BR", "zh-Hant-TW"],
+  gtin: ["4006381333931", "036000291452"],
+  orderId: ["f47ac10b-58cc-4372-a567-0e02b2c3d479", "0190b6f0-7c2a-7d3e-8f10-123456789abc"],
 };
 
 /** The value of a field's sample. */

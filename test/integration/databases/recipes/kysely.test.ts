@@ -1,4 +1,4 @@
-import Sqlite from "better-sqlite3";
+import Sqlite from "libsql";
 import { DateOnlyRange, EmailAddress, object, rowMapper } from "domain-primitives";
 import { Kysely, SqliteDialect } from "kysely";
 import { expect, test } from "vitest";

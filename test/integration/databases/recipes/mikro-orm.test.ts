@@ -1,4 +1,4 @@
-import { MikroORM } from "@mikro-orm/better-sqlite";
+import { MikroORM } from "@mikro-orm/libsql";
 import { Entity, PrimaryKey, Property } from "@mikro-orm/core";
 import { DateOfBirth, EmailAddress } from "domain-primitives";
 import { valueColumn } from "domain-primitives/mikro-orm";

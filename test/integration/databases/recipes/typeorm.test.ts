@@ -1,5 +1,6 @@
 import { DateOfBirth, EmailAddress } from "domain-primitives";
 import { valueColumn } from "domain-primitives/typeorm";
+import Sqlite from "libsql";
 import { Column, DataSource, Entity, In, PrimaryGeneratedColumn } from "typeorm";
 import { expect, test } from "vitest";
 
@@ -16,7 +17,13 @@ class Guest {
 }
 
 test("the TypeORM recipe", async () => {
-  const source = new DataSource({ type: "better-sqlite3", database: ":memory:", entities: [Guest], synchronize: true });
+  const source = new DataSource({
+    type: "better-sqlite3",
+    driver: Sqlite,
+    database: ":memory:",
+    entities: [Guest],
+    synchronize: true,
+  });
   const guests = (await source.initialize()).getRepository(Guest);
   const email = EmailAddress.createOrThrow("Jo@example.com");
 

@@ -1,9 +1,8 @@
-import Sqlite from "better-sqlite3";
 import * as mysqlColumns from "domain-primitives/drizzle/mysql";
 import * as pgColumns from "domain-primitives/drizzle/pg";
 import * as sqliteColumns from "domain-primitives/drizzle/sqlite";
-import { eq, inArray, isNull, like, sql } from "drizzle-orm";
-import { drizzle as onSqlite } from "drizzle-orm/better-sqlite3";
+import { eq, inArray, isNull, like, ne, sql } from "drizzle-orm";
+import { drizzle as onSqlite } from "drizzle-orm/libsql";
 import * as mysqlCore from "drizzle-orm/mysql-core";
 import { drizzle as onMysql } from "drizzle-orm/mysql2";
 import { drizzle as onPg } from "drizzle-orm/node-postgres";
@@ -12,15 +11,15 @@ import { drizzle as onPglite } from "drizzle-orm/pglite";
 import * as sqliteCore from "drizzle-orm/sqlite-core";
 import { createTable, forEachField } from "../table.js";
 
-const DIALECTS = {
+export const DIALECTS = {
   postgres: { ...pgColumns, table: pgCore.pgTable, integer: pgCore.integer, text: pgCore.text },
   mysql: { ...mysqlColumns, table: mysqlCore.mysqlTable, integer: mysqlCore.int, text: mysqlCore.text },
   sqlite: { ...sqliteColumns, table: sqliteCore.sqliteTable, integer: sqliteCore.integer, text: sqliteCore.text },
 };
 
-function connect({ dialect, url, pglite }) {
-  if (pglite) return { db: onPglite(pglite), close: () => undefined };
-  const db = dialect === "sqlite" ? onSqlite(new Sqlite(url)) : dialect === "mysql" ? onMysql(url) : onPg(url);
+export function connect({ dialect, url, pglite }) {
+  if (pglite) return { db: onPglite({ client: pglite }), close: () => undefined };
+  const db = dialect === "sqlite" ? onSqlite(`file:${url}`) : dialect === "mysql" ? onMysql(url) : onPg(url);
   return { db, close: () => (dialect === "sqlite" ? db.$client.close() : db.$client.end()) };
 }
 
@@ -61,6 +60,7 @@ export async function drizzleStore(database) {
         .from(samples)
         .where(field && operators[operator](samples[field], operand))
         .orderBy(samples.id),
+    deleteOthers: (field, value) => db.delete(samples).where(ne(samples[field], value)),
     close,
   };
 }

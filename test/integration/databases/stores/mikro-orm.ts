@@ -1,16 +1,36 @@
-import { BetterSqliteDriver } from "@mikro-orm/better-sqlite";
 import { EntitySchema, MikroORM } from "@mikro-orm/core";
+import { LibSqlDriver } from "@mikro-orm/libsql";
 import { MariaDbDriver } from "@mikro-orm/mariadb";
+import { MySqlDriver } from "@mikro-orm/mysql";
 import { PostgreSqlDriver } from "@mikro-orm/postgresql";
 import { valueColumn } from "domain-primitives/mikro-orm";
 import { forEachField, keyType } from "../table.js";
 
-const connectionOf = ({ dialect, url }) =>
+const connectionOf = ({ dialect, url, isMariadb }) =>
   ({
     postgres: { driver: PostgreSqlDriver, clientUrl: url },
-    mysql: { driver: MariaDbDriver, clientUrl: url },
-    sqlite: { driver: BetterSqliteDriver, dbName: url },
+    mysql: { driver: isMariadb ? MariaDbDriver : MySqlDriver, clientUrl: url },
+    sqlite: { driver: LibSqlDriver, dbName: url },
   })[dialect];
+
+/** Connects, and has MikroORM make the table of an entity. */
+export async function connect(database, entity) {
+  const queries = [];
+  const orm = await MikroORM.init({
+    ...connectionOf(database),
+    entities: [entity],
+    ensureDatabase: false,
+    debug: ["query"],
+    colors: false,
+    logger: (line) => queries.push(line),
+  });
+  await orm.schema.execute(await orm.schema.getCreateSchemaSQL({ wrap: false }));
+  async function pendingMigration() {
+    const sql = await orm.schema.getUpdateSchemaSQL({ wrap: false, dropTables: false });
+    return sql.split("\n").filter(Boolean);
+  }
+  return { orm, queries, pendingMigration };
+}
 
 export async function mikroOrmStore(database) {
   const Sample = new EntitySchema({
@@ -22,16 +42,7 @@ export async function mikroOrmStore(database) {
       ...forEachField((type) => ({ ...valueColumn(type), nullable: true })),
     },
   });
-  const queries = [];
-  const orm = await MikroORM.init({
-    ...connectionOf(database),
-    entities: [Sample],
-    ensureDatabase: false,
-    debug: ["query"],
-    colors: false,
-    logger: (line) => queries.push(line),
-  });
-  await orm.schema.execute(await orm.schema.getCreateSchemaSQL({ wrap: false }));
+  const { orm, queries, pendingMigration } = await connect(database, Sample);
   const operators = {
     equals: (value) => value,
     in: (values) => ({ $in: values }),
@@ -55,10 +66,8 @@ export async function mikroOrmStore(database) {
     find: (field, operator, operand) =>
       orm.em.fork().find(Sample, field ? { [field]: operators[operator](operand) } : {}, { orderBy: { id: "asc" } }),
     queries,
-    async pendingMigration() {
-      const sql = await orm.schema.getUpdateSchemaSQL({ wrap: false });
-      return sql.split("\n").filter((line) => line && !line.includes("email_key"));
-    },
+    deleteOthers: (field, value) => orm.em.fork().nativeDelete(Sample, { [field]: { $ne: value } }),
+    pendingMigration,
     close: () => orm.close(),
   };
 }

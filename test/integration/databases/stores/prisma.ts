@@ -1,4 +1,4 @@
-import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
+import * as libsql from "@prisma/adapter-libsql";
 import { PrismaMariaDb } from "@prisma/adapter-mariadb";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { optional } from "domain-primitives";
@@ -6,17 +6,24 @@ import { modelMapper } from "domain-primitives/prisma";
 import * as mysql from "../generated/mysql/client.js";
 import * as postgres from "../generated/postgres/client.js";
 import * as sqlite from "../generated/sqlite/client.js";
-import { createTable, forEachField, sqlTypes } from "../table.js";
+import { createTable, forEachField, forPrisma, sqlTypes } from "../table.js";
 
-const DIALECTS = {
+// Prisma 7 renamed it.
+const PrismaLibSql = libsql.PrismaLibSql ?? libsql.PrismaLibSQL;
+
+export const DIALECTS = {
   postgres: { ...postgres, connect: (url) => new PrismaPg({ connectionString: url }) },
   mysql: { ...mysql, connect: (url) => new PrismaMariaDb(url) },
-  sqlite: { ...sqlite, connect: (url) => new PrismaBetterSqlite3({ url }) },
+  sqlite: { ...sqlite, connect: (url) => new PrismaLibSql({ url: `file:${url}` }) },
 };
 
 export async function prismaStore(database) {
   // `prisma migrate` needs an engine that is not on npm.
-  await createTable(database, sqlTypes(database.dialect));
+  const types = sqlTypes(database.dialect);
+  await createTable(
+    database,
+    forEachField((_type, _column, field) => forPrisma(types[field])),
+  );
   const { PrismaClient, Prisma, connect } = DIALECTS[database.dialect];
   const { result, data, where } = modelMapper(forEachField((type) => optional(type)));
   const db = new PrismaClient({ adapter: connect(database.url) }).$extends({ result: { sample: result } });
@@ -47,6 +54,7 @@ export async function prismaStore(database) {
       // A computed field is read when it is first asked for.
       return rows.map((row) => ({ ...row }));
     },
+    deleteOthers: (field, value) => db.sample.deleteMany({ where: where({ NOT: { [field]: value } }) }),
     close: () => db.$disconnect(),
   };
 }

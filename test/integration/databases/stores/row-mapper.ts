@@ -1,47 +1,25 @@
-import { number, object, optional, rowMapper, ValidationError } from "domain-primitives";
-import { createTable, forEachField, inDialect, sqlTypes } from "../table.js";
-
-const TEXT = ["text", "text", "text"];
-const FLAG = ["boolean", "boolean", "integer"];
-
-const range = (name, end) => ({
-  [`${name}_start`]: end,
-  [`${name}_end`]: end,
-  [`${name}_inclusive_start`]: FLAG,
-  [`${name}_inclusive_end`]: FLAG,
-});
-
-/** Format 1: the columns over which each composite value spreads, in PostgreSQL, MySQL and SQLite. */
-const SPREAD = {
-  postalCode: { postal_code_country: TEXT, postal_code_value: TEXT },
-  name: { name_title: TEXT, name_first: TEXT, name_middle: TEXT, name_last: TEXT, name_suffix: TEXT },
-  term: range("term", ["timestamptz", "datetime(3)", "text"]),
-  season: range("season", ["timestamptz", "datetime(3)", "text"]),
-  stay: range("stay", ["date", "date", "text"]),
-  hours: range("hours", ["time", "time", "text"]),
-  price: { price_currency: TEXT, price_amount: ["numeric", "decimal(12, 2)", "real"] },
-};
+import { ValidationError } from "domain-primitives";
+import { quote, sampleMapper } from "../table.js";
 
 /** `rowMapper` over the database's plain driver. */
 export async function rowMapperStore(database) {
   const { dialect } = database;
-  const types = Object.entries(sqlTypes(dialect)).flatMap(([field, type]) =>
-    SPREAD[field] ? Object.entries(SPREAD[field]).map(([name, it]) => [name, inDialect(it, dialect)]) : [[field, type]],
-  );
-  await createTable(database, Object.fromEntries(types));
-  const Sample = object({ id: number(), ...forEachField((type) => optional(type)) });
-  const { columns, toRow, toPartialRow, fromRow } = rowMapper(Sample, { dialect, keys: { email: "email_key" } });
+  const { columns, createTable, toRow, toPartialRow, fromRow } = sampleMapper(dialect, {
+    jsonParameters: !database.pglite,
+  });
+  await database.query(createTable("samples", { extra: ["primary key (id)", "unique (email_key)"] }));
+  const quoted = (column) => quote(column, dialect);
 
   function query(sql, parameters) {
     let count = 0;
     return database.query(dialect === "postgres" ? sql.replaceAll("?", () => `$${++count}`) : sql, parameters);
   }
-  const insert = `insert into samples (${columns}) values (${columns.map(() => "?")})`;
-  const assignments = (row) => Object.keys(row).map((column) => `${column} = ?`);
+  const insert = `insert into samples (${columns.map(quoted)}) values (${columns.map(() => "?")})`;
+  const assignments = (row) => Object.keys(row).map((column) => `${quoted(column)} = ?`);
 
   function matching(field, value) {
     const cells = Object.entries(toPartialRow({ [field]: value }));
-    const sql = cells.map(([column, cell]) => `${column} ${cell === null ? "is null" : "= ?"}`).join(" and ");
+    const sql = cells.map(([column, cell]) => `${quoted(column)} ${cell === null ? "is null" : "= ?"}`).join(" and ");
     return { sql, parameters: cells.map(([, cell]) => cell).filter((cell) => cell !== null) };
   }
   const conditions = {
@@ -73,6 +51,10 @@ export async function rowMapperStore(database) {
         if (result.isErr()) throw new ValidationError(result.error);
         return result.value;
       });
+    },
+    deleteOthers(field, value) {
+      const { sql, parameters } = matching(field, value);
+      return query(`delete from samples where (${sql}) is not true`, parameters);
     },
     close: () => undefined,
   };

@@ -1,17 +1,30 @@
 import { valueColumn } from "domain-primitives/typeorm";
+import Sqlite from "libsql";
 import pg from "pg";
-import { DataSource, EntitySchema, In, IsNull, Like } from "typeorm";
+import { DataSource, EntitySchema, In, IsNull, Like, Not } from "typeorm";
 import { forEachField } from "../table.js";
 
 const types = new pg.TypeOverrides();
 types.setTypeParser(pg.types.builtins.DATE, (text) => text);
 
-const connectionOf = ({ dialect, url }) =>
+const connectionOf = ({ dialect, url, isMariadb }) =>
   ({
     postgres: { type: "postgres", url, extra: { types } },
-    mysql: { type: "mariadb", url, dateStrings: ["DATE"], charset: "utf8mb4" },
-    sqlite: { type: "better-sqlite3", database: url },
+    mysql: { type: isMariadb ? "mariadb" : "mysql", url, dateStrings: ["DATE"], charset: "utf8mb4" },
+    sqlite: { type: "better-sqlite3", driver: Sqlite, database: url },
   })[dialect];
+
+/** Connects, and has TypeORM make the table of an entity. */
+export async function connect(database, entity) {
+  const queries = [];
+  const ignore = () => undefined;
+  const logger = { logQuery: (sql) => queries.push(sql), logQueryError: ignore, logSchemaBuild: ignore, log: ignore };
+  const source = new DataSource({ ...connectionOf(database), entities: [entity], synchronize: true, logger });
+  await source.initialize();
+  const pendingMigration = async () =>
+    (await source.driver.createSchemaBuilder().log()).upQueries.map(({ query }) => query);
+  return { source, queries, pendingMigration };
+}
 
 export async function typeormStore(database) {
   const { dialect } = database;
@@ -24,11 +37,7 @@ export async function typeormStore(database) {
       ...forEachField((type, column) => ({ ...valueColumn(type, column, { dialect }), nullable: true })),
     },
   });
-  const queries = [];
-  const ignore = () => undefined;
-  const logger = { logQuery: (sql) => queries.push(sql), logQueryError: ignore, logSchemaBuild: ignore, log: ignore };
-  const source = new DataSource({ ...connectionOf(database), entities: [Sample], synchronize: true, logger });
-  await source.initialize();
+  const { source, queries, pendingMigration } = await connect(database, Sample);
   const samples = source.getRepository(Sample);
   const operators = { equals: (value) => value, in: In, like: Like, isNull: IsNull };
 
@@ -43,7 +52,8 @@ export async function typeormStore(database) {
       return samples.find({ where, order: { id: "ASC" } });
     },
     queries,
-    pendingMigration: async () => (await source.driver.createSchemaBuilder().log()).upQueries.map(({ query }) => query),
+    deleteOthers: (field, value) => samples.delete({ [field]: Not(value) }),
+    pendingMigration,
     close: () => source.destroy(),
   };
 }
