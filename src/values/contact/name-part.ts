@@ -35,8 +35,13 @@ export interface PartRules {
 }
 
 /** Tidies one part: trimmed, with single spaces, in NFC, and with its case kept. A blank gives `undefined`, if it may. */
-export function readNamePart(input: unknown, { isRequired, allowsNumber }: PartRules): Outcome<string | undefined> {
+export function readNamePart(input: unknown, rules: PartRules): Outcome<string | undefined> {
+  if (input === undefined && !rules.isRequired) return undefined;
   if (typeof input === "string" && input.length <= MAX_PART_LENGTH && COMMON.test(input)) return input;
+  return readAnyPart(input, rules);
+}
+
+function readAnyPart(input: unknown, { isRequired, allowsNumber }: PartRules): Outcome<string | undefined> {
   if (!isRequired && isBlank(input)) return undefined;
   const text = readText(input, MAX_PART_LENGTH);
   if (typeof text !== "string") return text;

@@ -4,6 +4,7 @@ import { requireOneOf } from "../../../core/options.js";
 import { isRefusal, refusal, refuseParts, type Outcome, type Refusal } from "../../../core/refusal.js";
 import { refuseKind, refuseShared } from "../../../core/shared-issues.js";
 import { MAX_VALUE_LENGTH } from "../../../core/text.js";
+import { sentKey } from "../../place/sent-part.js";
 import { readNamePart, type PartRules } from "../name-part.js";
 import { refuse } from "./messages.js";
 import type { PersonNameOptions } from "./options.js";
@@ -26,13 +27,14 @@ function rulesFor(required: readonly Part[]): Rules {
 const NONE_REQUIRED = /* @__PURE__ */ rulesFor([]);
 const WHOLE_NAME: PartRules = { isRequired: true, allowsNumber: false };
 
-function readParts({ title, first, middle, last, suffix }: Fields, rules: Rules): Outcomes {
+/** Reads the parts under their own names, and requires none. */
+function readParts({ title, first, middle, last, suffix }: Fields): Outcomes {
   return {
-    title: readNamePart(title, rules.title),
-    first: readNamePart(first, rules.first),
-    middle: readNamePart(middle, rules.middle),
-    last: readNamePart(last, rules.last),
-    suffix: readNamePart(suffix, rules.suffix),
+    title: readNamePart(title, NONE_REQUIRED.title),
+    first: readNamePart(first, NONE_REQUIRED.first),
+    middle: readNamePart(middle, NONE_REQUIRED.middle),
+    last: readNamePart(last, NONE_REQUIRED.last),
+    suffix: readNamePart(suffix, NONE_REQUIRED.suffix),
   };
 }
 
@@ -52,32 +54,24 @@ function refuseName(parts: Outcomes, keyOf: (part: Part) => string): Refusal {
   return refusal([...ofWhole.findings, ...ofParts.findings]);
 }
 
-/** What was sent under a part's own name or, if that is blank, under the first of its other names that is filled in. */
-function firstFilled(own: unknown, input: Fields, aliases: readonly string[]): unknown {
-  if (!isBlank(own)) return own;
+/** Reads a part that was left blank under its own name from the first of its other names that is filled in. */
+function readAlias(input: Fields, aliases: readonly string[], rules: PartRules): Outcome<string | undefined> {
   for (const alias of aliases) {
     const sent = input[alias];
-    if (!isBlank(sent)) return sent;
+    if (sent !== undefined && !isBlank(sent)) return readNamePart(sent, rules);
   }
-  return undefined;
-}
-
-/** The key under which a part was sent, even if it was left blank. */
-function findKey(input: Fields, part: Part): string {
-  const sent = [part, ...ALIASES[part]].filter((key) => input[key] !== undefined);
-  return sent.find((key) => !isBlank(input[key])) ?? sent[0] ?? part;
+  return rules.isRequired ? refuseShared("required") : undefined;
 }
 
 function readFields(input: Fields, rules: Rules): Outcome<Parts> {
-  const sent = {
-    title: input.title,
-    first: firstFilled(input.first, input, ALIASES.first),
-    middle: firstFilled(input.middle, input, ALIASES.middle),
-    last: firstFilled(input.last, input, ALIASES.last),
-    suffix: input.suffix,
+  const parts = {
+    title: readNamePart(input.title, rules.title),
+    first: readNamePart(input.first, NONE_REQUIRED.first) ?? readAlias(input, ALIASES.first, rules.first),
+    middle: readNamePart(input.middle, NONE_REQUIRED.middle) ?? readAlias(input, ALIASES.middle, rules.middle),
+    last: readNamePart(input.last, NONE_REQUIRED.last) ?? readAlias(input, ALIASES.last, rules.last),
+    suffix: readNamePart(input.suffix, rules.suffix),
   };
-  const parts = readParts(sent, rules);
-  return isSound(parts) ? parts : refuseName(parts, (part) => findKey(input, part));
+  return isSound(parts) ? parts : refuseName(parts, (part) => sentKey(input, part, ALIASES[part]));
 }
 
 /** The text is one field of a form, so every issue is about the whole of it. */
@@ -87,7 +81,7 @@ function readOneText(input: string, order: Order, rules: Rules): Outcome<Parts> 
   const found = isRefusal(text) ? text : splitName(text, order);
   if (isRefusal(found)) return found;
 
-  const parts = readParts(found, NONE_REQUIRED);
+  const parts = readParts(found);
   if (!isSound(parts)) return Object.values(parts).find(isRefusal) ?? refuse("name.missing_name");
   const missing = PARTS.filter((part) => rules[part].isRequired && parts[part] === undefined);
   return missing.length === 0
@@ -116,6 +110,6 @@ export function nameReader({
 /** Reads a stored name, whose parts have no other names. */
 export function loadName(json: unknown): Outcome<Parts> {
   if (!isFields(json)) return refuseKind(json, "object");
-  const parts = readParts(json, NONE_REQUIRED);
+  const parts = readParts(json);
   return isSound(parts) ? parts : refuseName(parts, (part) => part);
 }
