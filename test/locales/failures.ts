@@ -5,6 +5,7 @@ import {
   DateOfBirth,
   DateRange,
   IpAddress,
+  lazy,
   number,
   object,
   oneOf,
@@ -21,6 +22,10 @@ const now = new Date("2030-06-15T12:00:00Z");
 const today = { now, timeZone: "UTC" };
 const list = (rule) => refine(array(text()), rule);
 const beside = (parser, rule) => object({ start: parser(), end: parser(rule(sibling("start"))) });
+
+const Nested = array(lazy(() => Nested));
+const cycle = [];
+cycle.push(cycle);
 
 const wrongTypes = [7, true, now, ["a"], { a: 1 }, new Blob(["a"]), Symbol("a")].map((input) =>
   PhoneNumber.tryCreate(input),
@@ -42,7 +47,7 @@ const comparisons = [rules.greaterThan, rules.greaterThanOrEqual]
     ]),
   );
 
-/** A failure for each message of 1.0 that has params, and for each way that it is worded. */
+/** A failure for each message that has params and each way that it is worded, unless another failures.ts has it. */
 export const results = [
   ...wrongTypes,
   array(text()).tryCreate("a"),
@@ -55,6 +60,7 @@ export const results = [
   array(number()).tryCreate(Array(1001).fill("x")),
   beside(text, rules.lessThan).tryCreate({ start: "soon", end: "2001-01-01" }),
   number().tryCreate("1,5"),
+  Nested.tryCreate(cycle),
   oneOf(["red", "green", "blue"]).tryCreate("pink"),
   oneOf([..."abcdefghijk"]).tryCreate("z"),
 

@@ -12,10 +12,12 @@ export const translate = (issue, pack) => new ValidationReport([issue]).localize
 /** The limits, examples and field names that the English message shows. */
 function factsShown({ message, params = {} }) {
   const words = message.split(/[,;:]? |[()]/);
-  return Object.entries(params)
+  const fromParams = Object.entries(params)
     .flatMap(([name, param]) => (typeof param === "number" || VERBATIM.includes(name) ? param : []))
     .map(String)
     .filter((fact) => fact.split(" ").every((part) => words.includes(part)));
+  const fixedLimits = words.filter((word) => /^\d{2,}$/.test(word));
+  return [...new Set([...fromParams, ...fixedLimits])];
 }
 
 /** Where a pack says less about these issues than English does. Each gap has the `issue` and what the pack `lacks`. */

@@ -270,7 +270,9 @@ describe("names and lists", () => {
     expect(refuse(["AT", "BE", "CH", "DE", "ES"])).toContain(
       "(Österreich, Belgien, Schweiz, Deutschland oder Spanien)",
     );
-    expect(refuse(["AT", "BE", "CH", "DE", "ES", "FR"])).toBe("Geben Sie eine Nummer aus einem zulässigen Land ein");
+    expect(refuse(["AT", "BE", "CH", "DE", "ES", "FR"])).toBe(
+      "Geben Sie eine Nummer aus einem zulässigen Land ein, da diese zu einem anderen gehört (Vereinigtes Königreich)",
+    );
   });
 
   test("up to ten choices are named", () => {

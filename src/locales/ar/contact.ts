@@ -9,18 +9,20 @@ export const contact = {
   "email.space": "احذف المسافات من العنوان",
   "email.invisible_character": "أعد كتابة العنوان لأنه يحتوي على حرف غير مرئي",
   "email.non_ascii": "استخدم الحروف الإنجليزية فقط في العنوان",
-  "email.too_long": "استخدم عنوانًا أقصر",
+  "email.too_long": "استخدم عنوانًا لا يزيد على \u2068254\u2069 حرفًا، أو أقل إذا احتوى على حروف غير إنجليزية",
   "email.missing_local_part": "أضف الجزء الذي يسبق العلامة \u2068@\u2069",
   "email.local_part_character":
     "احذف الرموز غير المسموح بها قبل العلامة \u2068@\u2069، مثل الفواصل وعلامات الاقتباس والأقواس",
-  "email.local_part_too_long": "اختصر الجزء الذي يسبق العلامة \u2068@\u2069",
+  "email.local_part_too_long":
+    "استخدم \u206864\u2069 حرفًا على الأكثر قبل العلامة \u2068@\u2069، أو أقل إذا وُجدت حروف غير إنجليزية",
   "email.quoted_local_part": "احذف علامات الاقتباس من العنوان",
   "email.consecutive_dots": "احذف إحدى النقطتين المتتاليتين",
   "email.misplaced_dot": "احذف النقطة من البداية أو النهاية أو من جوار العلامة \u2068@\u2069",
   "email.missing_domain": "أضف النطاق بعد العلامة \u2068@\u2069، مثل \u2068name@example.com\u2069",
   "email.domain_character": "استخدم في النطاق الحروف والأرقام والشرطات والنقاط فقط",
   "email.domain_hyphen": "احذف الشرطة من بداية أي جزء من النطاق أو نهايته",
-  "email.domain_too_long": "اختصر اسم النطاق",
+  "email.domain_too_long":
+    "اختصر اسم النطاق إلى \u2068253\u2069 حرفًا على الأكثر، بحد أقصى \u206863\u2069 حرفًا بين كل نقطتين",
   "email.domain_idn": "تحقّق من كتابة اسم النطاق",
   "email.domain_dotless": "أضف امتداد النطاق، مثل \u2068.com\u2069",
   "email.domain_ending": "استخدم امتداد نطاق من حرفين على الأقل، مثل \u2068.com\u2069",
@@ -40,9 +42,10 @@ export const contact = {
   "phone.wrong_length": ({ country }) => `تأكّد من عدم وجود رقم ناقص أو زائد في رقم الهاتف${inCountry(country)}`,
   "phone.invalid_start": ({ country }) => `تحقّق من الأرقام الأولى، إذ لا يبدأ بها أي رقم هاتف${inCountry(country)}`,
   "phone.unassigned": ({ country }) => `تحقّق من الأرقام لأن رقم الهاتف هذا غير مخصّص لأحد${inCountry(country)}`,
-  "phone.country_not_allowed": ({ allowedCountries }) => {
+  "phone.country_not_allowed": ({ allowedCountries, country }) => {
     const countries = write.countries(allowedCountries);
-    return `أدخل رقمًا من بلد مقبول${countries ? ` (${countries})` : ""}`;
+    const actual = country ? `، فهذا الرقم يتبع بلدًا آخر (${write.country(country)})` : "";
+    return `أدخل رقمًا من بلد مقبول${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164":
     "خزّن الرقم مبدوءًا بالعلامة \u2068+\u2069 تليها أرقامه، وضع الرقم الداخلي إن وُجد بعد \u2068;ext=\u2069",

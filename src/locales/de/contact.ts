@@ -9,17 +9,20 @@ export const contact = {
   "email.space": "Entfernen Sie die Leerzeichen aus der Adresse",
   "email.invisible_character": "Tippen Sie die Adresse neu ein, da sie ein unsichtbares Zeichen enthält",
   "email.non_ascii": "Verwenden Sie eine Adresse ohne Umlaute, ß, Akzente und nichtlateinische Buchstaben",
-  "email.too_long": "Verwenden Sie eine kürzere Adresse",
+  "email.too_long":
+    "Verwenden Sie eine Adresse mit höchstens 254 Zeichen, bei Umlauten, Akzenten oder nichtlateinischen Buchstaben weniger",
   "email.missing_local_part": "Ergänzen Sie den Teil vor dem @-Zeichen",
-  "email.local_part_character": "Entfernen Sie „mailto:“, Kommas, Anführungszeichen und Klammern vor dem @-Zeichen",
-  "email.local_part_too_long": "Kürzen Sie den Teil vor dem @-Zeichen",
+  "email.local_part_character":
+    "Entfernen Sie vor dem @-Zeichen unzulässige Zeichen wie Kommas, Doppelpunkte, Semikolons und Klammern",
+  "email.local_part_too_long":
+    "Verwenden Sie vor dem @-Zeichen höchstens 64 Zeichen, bei Umlauten, Akzenten oder nichtlateinischen Buchstaben weniger",
   "email.quoted_local_part": "Entfernen Sie die Anführungszeichen",
   "email.consecutive_dots": "Entfernen Sie einen der beiden aufeinanderfolgenden Punkte",
   "email.misplaced_dot": "Entfernen Sie den Punkt am Anfang, am Ende oder neben dem @-Zeichen",
   "email.missing_domain": "Ergänzen Sie die Domain nach dem @-Zeichen, z. B. name@example.com",
   "email.domain_character": "Verwenden Sie nach dem @-Zeichen nur Buchstaben, Ziffern, Bindestriche und Punkte",
   "email.domain_hyphen": "Entfernen Sie den Bindestrich am Anfang oder Ende eines Teils der Domain",
-  "email.domain_too_long": "Kürzen Sie die Domain nach dem @-Zeichen",
+  "email.domain_too_long": "Kürzen Sie die Domain auf höchstens 253 Zeichen, mit höchstens 63 zwischen zwei Punkten",
   "email.domain_idn": "Prüfen Sie die Schreibweise der internationalen Domain",
   "email.domain_dotless": "Ergänzen Sie die Endung der Domain, z. B. .com",
   "email.domain_ending": "Verwenden Sie eine Domain-Endung aus mindestens zwei Buchstaben, z. B. .com",
@@ -44,9 +47,10 @@ export const contact = {
     `Prüfen Sie die ersten Ziffern, da keine Nummer so beginnt${inCountry(country)}`,
   "phone.unassigned": ({ country }) =>
     `Prüfen Sie die Ziffern, da diese Nummer nicht vergeben ist${inCountry(country)}`,
-  "phone.country_not_allowed": ({ allowedCountries }) => {
+  "phone.country_not_allowed": ({ allowedCountries, country }) => {
     const countries = write.countries(allowedCountries);
-    return `Geben Sie eine Nummer aus einem zulässigen Land ein${countries ? ` (${countries})` : ""}`;
+    const actual = country ? `, da diese zu einem anderen gehört (${write.country(country)})` : "";
+    return `Geben Sie eine Nummer aus einem zulässigen Land ein${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "Speichern Sie die Nummer als + mit ihren Ziffern, eine Durchwahl nach ;ext=",
 

@@ -15,7 +15,7 @@ export const network = {
   "url.host_character": "Verwenden Sie in der Domain nur Buchstaben, Ziffern, Bindestriche und Punkte",
   "url.host_empty_label": "Entfernen Sie den überzähligen Punkt aus der Domain",
   "url.host_hyphen": "Entfernen Sie den Bindestrich am Anfang oder Ende eines Teils der Domain",
-  "url.host_too_long": "Kürzen Sie die Domain",
+  "url.host_too_long": "Kürzen Sie die Domain auf höchstens 253 Zeichen, mit höchstens 63 zwischen zwei Punkten",
   "url.host_idn": "Prüfen Sie die Schreibweise der internationalen Domain",
   "url.host_dotless": "Ergänzen Sie die Endung der Domain, z. B. .com",
   "url.host_ending": "Verwenden Sie eine Domain-Endung aus mindestens zwei Buchstaben, z. B. .com",

@@ -9,17 +9,18 @@ export const contact = {
   "email.space": "Quite los espacios de la dirección",
   "email.invisible_character": "Vuelva a escribir la dirección, ya que contiene un carácter invisible",
   "email.non_ascii": "Use una dirección sin tildes, eñes ni letras no latinas",
-  "email.too_long": "Use una dirección más corta",
+  "email.too_long": "Use una dirección de 254 caracteres como máximo, o menos si tiene acentos o letras no latinas",
   "email.missing_local_part": "Añada la parte anterior a la @",
-  "email.local_part_character": "Quite «mailto:», las comas, las comillas y los paréntesis antes de la @",
-  "email.local_part_too_long": "Acorte la parte anterior a la @",
+  "email.local_part_character": "Quite los caracteres no permitidos antes de la @, como comas, comillas y paréntesis",
+  "email.local_part_too_long":
+    "Use como máximo 64 caracteres antes de la @, o menos si hay acentos o letras no latinas",
   "email.quoted_local_part": "Quite las comillas",
   "email.consecutive_dots": "Quite uno de los dos puntos consecutivos",
   "email.misplaced_dot": "Quite el punto que está al principio, al final o junto a la @",
   "email.missing_domain": "Añada el dominio después de la @, como en nombre@example.com",
   "email.domain_character": "Use solo letras, dígitos, guiones y puntos después de la @",
   "email.domain_hyphen": "Quite el guion que está al principio o al final de una parte del dominio",
-  "email.domain_too_long": "Acorte el dominio que sigue a la @",
+  "email.domain_too_long": "Acorte el dominio a 253 caracteres como máximo, con no más de 63 entre un punto y otro",
   "email.domain_idn": "Revise cómo está escrito el dominio internacional",
   "email.domain_dotless": "Añada la terminación del dominio, como .com",
   "email.domain_ending": "Termine el dominio con dos o más letras, como .com",
@@ -41,9 +42,10 @@ export const contact = {
   "phone.invalid_start": ({ country }) =>
     `Revise los primeros dígitos, ya que ningún número empieza así${inCountry(country)}`,
   "phone.unassigned": ({ country }) => `Revise los dígitos, ya que este número no está asignado${inCountry(country)}`,
-  "phone.country_not_allowed": ({ allowedCountries }) => {
+  "phone.country_not_allowed": ({ allowedCountries, country }) => {
     const countries = write.countries(allowedCountries);
-    return `Introduzca un número de un país admitido${countries ? ` (${countries})` : ""}`;
+    const actual = country ? `, ya que este es de otro (${write.country(country)})` : "";
+    return `Introduzca un número de un país admitido${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "Guarde el número como + y sus dígitos, con la extensión, si la hay, después de ;ext=",
 

@@ -15,7 +15,7 @@ export const network = {
   "url.host_character": "Use solo letras, dígitos, guiones y puntos en el dominio",
   "url.host_empty_label": "Quite el punto que sobra en el dominio",
   "url.host_hyphen": "Quite el guion que está al principio o al final de una parte del dominio",
-  "url.host_too_long": "Acorte el dominio",
+  "url.host_too_long": "Acorte el dominio a 253 caracteres como máximo, con no más de 63 entre un punto y otro",
   "url.host_idn": "Revise cómo está escrito el dominio internacional",
   "url.host_dotless": "Añada la terminación del dominio, como .com",
   "url.host_ending": "Termine el dominio con dos o más letras, como .com",

@@ -9,18 +9,20 @@ export const contact = {
   "email.space": "Supprimez les espaces de l’adresse",
   "email.invisible_character": "Retapez l’adresse, car elle contient un caractère invisible",
   "email.non_ascii": "Utilisez une adresse sans accents ni lettres non latines",
-  "email.too_long": "Utilisez une adresse plus courte",
+  "email.too_long":
+    "Utilisez une adresse de 254 caractères au maximum, ou moins si elle contient des accents ou des lettres non latines",
   "email.missing_local_part": "Ajoutez la partie qui précède le signe @",
   "email.local_part_character":
-    "Supprimez le préfixe mailto, les virgules, les guillemets et les parenthèses avant le signe @",
-  "email.local_part_too_long": "Raccourcissez la partie qui précède le signe @",
+    "Supprimez les caractères interdits avant le signe @, comme les virgules, les guillemets et les parenthèses",
+  "email.local_part_too_long":
+    "Utilisez au maximum 64 caractères avant le signe @, ou moins s’il y a des accents ou des lettres non latines",
   "email.quoted_local_part": "Supprimez les guillemets",
   "email.consecutive_dots": "Supprimez l’un des deux points consécutifs",
   "email.misplaced_dot": "Supprimez le point placé au début, à la fin ou à côté du signe @",
   "email.missing_domain": "Ajoutez le domaine après le signe @, comme dans nom@example.com",
   "email.domain_character": "Utilisez uniquement des lettres, des chiffres, des tirets et des points après le signe @",
   "email.domain_hyphen": "Supprimez le tiret au début ou à la fin d’une partie du domaine",
-  "email.domain_too_long": "Raccourcissez le domaine après le signe @",
+  "email.domain_too_long": "Limitez le domaine à 253 caractères, dont 63 au maximum d’un point au suivant",
   "email.domain_idn": "Vérifiez l’orthographe du domaine internationalisé",
   "email.domain_dotless": "Ajoutez l’extension du domaine, par exemple .com",
   "email.domain_ending": "Terminez le domaine par au moins deux lettres, par exemple .com",
@@ -42,9 +44,10 @@ export const contact = {
   "phone.invalid_start": ({ country }) =>
     `Vérifiez les premiers chiffres, car aucun numéro ne commence ainsi${inCountry(country)}`,
   "phone.unassigned": ({ country }) => `Vérifiez les chiffres, car ce numéro n’est pas attribué${inCountry(country)}`,
-  "phone.country_not_allowed": ({ allowedCountries }) => {
+  "phone.country_not_allowed": ({ allowedCountries, country }) => {
     const countries = write.countries(allowedCountries);
-    return `Saisissez un numéro d’un pays accepté${countries ? ` (${countries})` : ""}`;
+    const actual = country ? `, car celui-ci relève d’un autre pays (${write.country(country)})` : "";
+    return `Saisissez un numéro d’un pays accepté${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "Enregistrez le numéro sous la forme + suivi des chiffres, avec le poste éventuel après ;ext=",
 

@@ -15,7 +15,7 @@ export const network = {
   "url.host_character": "Utilisez uniquement des lettres, des chiffres, des tirets et des points dans le domaine",
   "url.host_empty_label": "Supprimez le point en trop dans le domaine",
   "url.host_hyphen": "Supprimez le tiret au début ou à la fin d’une partie du domaine",
-  "url.host_too_long": "Raccourcissez le domaine",
+  "url.host_too_long": "Limitez le domaine à 253 caractères, dont 63 au maximum d’un point au suivant",
   "url.host_idn": "Vérifiez l’orthographe du domaine internationalisé",
   "url.host_dotless": "Ajoutez l’extension du domaine, par exemple .com",
   "url.host_ending": "Terminez le domaine par au moins deux lettres, par exemple .com",

@@ -9,17 +9,17 @@ export const contact = {
   "email.space": "पते से स्पेस हटाएँ",
   "email.invisible_character": "पता दोबारा लिखें, क्योंकि इसमें एक अदृश्य वर्ण है",
   "email.non_ascii": "पते में केवल अंग्रेज़ी अक्षरों का उपयोग करें",
-  "email.too_long": "इससे छोटे पते का उपयोग करें",
+  "email.too_long": "पते में अधिकतम 254 वर्ण रखें, और गैर-अंग्रेज़ी अक्षर हों तो इससे कम",
   "email.missing_local_part": "@ से पहले का हिस्सा जोड़ें",
   "email.local_part_character": "@ से पहले के अमान्य वर्ण हटाएँ, जैसे अल्पविराम, उद्धरण चिह्न और कोष्ठक",
-  "email.local_part_too_long": "@ से पहले का हिस्सा छोटा करें",
+  "email.local_part_too_long": "@ से पहले अधिकतम 64 वर्ण रखें, और गैर-अंग्रेज़ी अक्षर हों तो इससे कम",
   "email.quoted_local_part": "पते से उद्धरण चिह्न हटाएँ",
   "email.consecutive_dots": "लगातार आए दो बिंदुओं में से एक हटाएँ",
   "email.misplaced_dot": "शुरू में, अंत में या @ के पास लगा बिंदु हटाएँ",
   "email.missing_domain": "@ के बाद डोमेन जोड़ें, जैसे name@example.com",
   "email.domain_character": "डोमेन में केवल अक्षरों, अंकों, हाइफ़न और बिंदुओं का उपयोग करें",
   "email.domain_hyphen": "डोमेन के किसी हिस्से के शुरू या अंत में लगा हाइफ़न हटाएँ",
-  "email.domain_too_long": "डोमेन छोटा करें",
+  "email.domain_too_long": "डोमेन में अधिकतम 253 वर्ण रखें, और दो बिंदुओं के बीच अधिकतम 63",
   "email.domain_idn": "डोमेन की वर्तनी जाँचें",
   "email.domain_dotless": "डोमेन का अंतिम हिस्सा जोड़ें, जैसे .com",
   "email.domain_ending": "डोमेन के अंतिम हिस्से में कम से कम दो अक्षर लिखें, जैसे .com",
@@ -38,9 +38,10 @@ export const contact = {
   "phone.wrong_length": ({ country }) => `जाँचें कि नंबर में कोई अंक कम या ज़्यादा तो नहीं है${inCountry(country)}`,
   "phone.invalid_start": ({ country }) => `शुरू के अंक जाँचें, क्योंकि कोई भी नंबर ऐसे शुरू नहीं होता${inCountry(country)}`,
   "phone.unassigned": ({ country }) => `अंक जाँचें, क्योंकि यह नंबर आवंटित नहीं है${inCountry(country)}`,
-  "phone.country_not_allowed": ({ allowedCountries }) => {
+  "phone.country_not_allowed": ({ allowedCountries, country }) => {
     const countries = write.countries(allowedCountries);
-    return `किसी स्वीकृत देश का नंबर दर्ज करें${countries ? ` (${countries})` : ""}`;
+    const actual = country ? `, क्योंकि यह नंबर दूसरे देश (${write.country(country)}) का है` : "";
+    return `किसी स्वीकृत देश का नंबर दर्ज करें${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "नंबर को + और अंकों के रूप में सहेजें, और एक्सटेंशन हो तो उसे ;ext= के बाद लिखें",
 

@@ -9,18 +9,21 @@ export const contact = {
   "email.space": "Hapus spasi dari alamat",
   "email.invisible_character": "Ketik ulang alamat karena ada karakter yang tidak terlihat",
   "email.non_ascii": "Gunakan alamat tanpa huruf beraksen atau huruf non-Latin",
-  "email.too_long": "Gunakan alamat yang lebih pendek",
+  "email.too_long":
+    "Gunakan alamat dengan paling banyak 254 karakter, atau kurang jika ada huruf beraksen atau non-Latin",
   "email.missing_local_part": "Tambahkan bagian sebelum tanda @",
   "email.local_part_character":
     "Hapus karakter yang tidak diizinkan sebelum tanda @, seperti koma, tanda petik, dan tanda kurung",
-  "email.local_part_too_long": "Perpendek bagian sebelum tanda @",
+  "email.local_part_too_long":
+    "Gunakan paling banyak 64 karakter sebelum tanda @, atau kurang jika ada huruf beraksen atau non-Latin",
   "email.quoted_local_part": "Hapus tanda petik dari alamat",
   "email.consecutive_dots": "Hapus salah satu dari dua titik yang berurutan",
   "email.misplaced_dot": "Hapus titik di awal, di akhir, atau di sebelah tanda @",
   "email.missing_domain": "Tambahkan domain setelah tanda @, misalnya nama@example.com",
   "email.domain_character": "Gunakan hanya huruf, angka, tanda hubung, dan titik dalam domain",
   "email.domain_hyphen": "Hapus tanda hubung di awal atau akhir bagian domain",
-  "email.domain_too_long": "Perpendek domain",
+  "email.domain_too_long":
+    "Perpendek domain menjadi paling banyak 253 karakter, dengan paling banyak 63 di antara dua titik",
   "email.domain_idn": "Periksa ejaan domain",
   "email.domain_dotless": "Tambahkan akhiran domain, misalnya .com",
   "email.domain_ending": "Gunakan akhiran domain yang terdiri atas setidaknya dua huruf, misalnya .com",
@@ -42,9 +45,10 @@ export const contact = {
   "phone.invalid_start": ({ country }) =>
     `Periksa digit awal karena tidak ada nomor yang berawalan seperti itu${inCountry(country)}`,
   "phone.unassigned": ({ country }) => `Periksa digitnya karena nomor ini belum dialokasikan${inCountry(country)}`,
-  "phone.country_not_allowed": ({ allowedCountries }) => {
+  "phone.country_not_allowed": ({ allowedCountries, country }) => {
     const countries = write.countries(allowedCountries);
-    return `Masukkan nomor dari negara yang diizinkan${countries ? ` (${countries})` : ""}`;
+    const actual = country ? ` karena nomor ini berasal dari negara lain (${write.country(country)})` : "";
+    return `Masukkan nomor dari negara yang diizinkan${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "Simpan nomor sebagai tanda + dan digitnya, dengan nomor ekstensi, jika ada, setelah ;ext=",
 

@@ -15,7 +15,8 @@ export const network = {
   "url.host_character": "Gunakan hanya huruf, angka, tanda hubung, dan titik dalam domain",
   "url.host_empty_label": "Hapus titik yang berlebih dari domain",
   "url.host_hyphen": "Hapus tanda hubung di awal atau akhir bagian domain",
-  "url.host_too_long": "Perpendek domain",
+  "url.host_too_long":
+    "Perpendek domain menjadi paling banyak 253 karakter, dengan paling banyak 63 di antara dua titik",
   "url.host_idn": "Periksa ejaan domain",
   "url.host_dotless": "Tambahkan akhiran domain, misalnya .com",
   "url.host_ending": "Gunakan akhiran domain yang terdiri atas setidaknya dua huruf, misalnya .com",

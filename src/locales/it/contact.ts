@@ -9,17 +9,18 @@ export const contact = {
   "email.space": "Rimuovi gli spazi dall’indirizzo",
   "email.invisible_character": "Digita di nuovo l’indirizzo, perché contiene un carattere invisibile",
   "email.non_ascii": "Usa un indirizzo senza lettere accentate o non latine",
-  "email.too_long": "Usa un indirizzo più corto",
+  "email.too_long": "Usa un indirizzo di 254 caratteri al massimo, o meno se contiene lettere accentate o non latine",
   "email.missing_local_part": "Aggiungi la parte che precede la @",
   "email.local_part_character": "Rimuovi i caratteri non ammessi prima della @, come virgole, virgolette e parentesi",
-  "email.local_part_too_long": "Accorcia la parte che precede la @",
+  "email.local_part_too_long":
+    "Usa al massimo 64 caratteri prima della @, o meno se ci sono lettere accentate o non latine",
   "email.quoted_local_part": "Rimuovi le virgolette dall’indirizzo",
   "email.consecutive_dots": "Rimuovi uno dei due punti consecutivi",
   "email.misplaced_dot": "Rimuovi il punto all’inizio, alla fine o accanto alla @",
   "email.missing_domain": "Aggiungi il dominio dopo la @, ad esempio nome@example.com",
   "email.domain_character": "Usa nel dominio solo lettere, cifre, trattini e punti",
   "email.domain_hyphen": "Rimuovi il trattino all’inizio o alla fine di una parte del dominio",
-  "email.domain_too_long": "Accorcia il dominio",
+  "email.domain_too_long": "Accorcia il dominio a 253 caratteri al massimo, con non più di 63 tra un punto e l’altro",
   "email.domain_idn": "Controlla che il dominio sia scritto correttamente",
   "email.domain_dotless": "Aggiungi l’estensione del dominio, ad esempio .com",
   "email.domain_ending": "Usa un’estensione del dominio di almeno due lettere, ad esempio .com",
@@ -41,9 +42,10 @@ export const contact = {
   "phone.invalid_start": ({ country }) =>
     `Controlla le prime cifre, perché nessun numero inizia così${inCountry(country)}`,
   "phone.unassigned": ({ country }) => `Controlla le cifre, perché questo numero non è assegnato${inCountry(country)}`,
-  "phone.country_not_allowed": ({ allowedCountries }) => {
+  "phone.country_not_allowed": ({ allowedCountries, country }) => {
     const countries = write.countries(allowedCountries);
-    return `Inserisci un numero di un paese ammesso${countries ? ` (${countries})` : ""}`;
+    const actual = country ? `, perché questo appartiene a un altro (${write.country(country)})` : "";
+    return `Inserisci un numero di un paese ammesso${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "Salva il numero come + seguito dalle cifre, con l’eventuale interno dopo ;ext=",
 

@@ -15,7 +15,7 @@ export const network = {
   "url.host_character": "Usa nel dominio solo lettere, cifre, trattini e punti",
   "url.host_empty_label": "Rimuovi il punto in più dal dominio",
   "url.host_hyphen": "Rimuovi il trattino all’inizio o alla fine di una parte del dominio",
-  "url.host_too_long": "Accorcia il dominio",
+  "url.host_too_long": "Accorcia il dominio a 253 caratteri al massimo, con non più di 63 tra un punto e l’altro",
   "url.host_idn": "Controlla che il dominio sia scritto correttamente",
   "url.host_dotless": "Aggiungi l’estensione del dominio, ad esempio .com",
   "url.host_ending": "Usa un’estensione del dominio di almeno due lettere, ad esempio .com",

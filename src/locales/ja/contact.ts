@@ -11,17 +11,18 @@ export const contact = {
   "email.space": "メールアドレスからスペースを削除してください",
   "email.invisible_character": "見えない文字が含まれているため、メールアドレスを入力し直してください",
   "email.non_ascii": "メールアドレスは半角の英数字と記号で入力してください",
-  "email.too_long": "より短いメールアドレスを入力してください",
+  "email.too_long": "アドレスは254文字以内にしてください（半角英数字・記号以外を含む場合はさらに短く）",
   "email.missing_local_part": "「@」の前の部分を入力してください",
-  "email.local_part_character": "「@」の前にある「mailto:」、カンマ、引用符、かっこを削除してください",
-  "email.local_part_too_long": "「@」の前の部分を短くしてください",
+  "email.local_part_character":
+    "「@」の前にあるカンマ、コロン、セミコロン、かっこなどの使用できない文字を削除してください",
+  "email.local_part_too_long": "「@」の前は64文字以内にしてください（半角英数字・記号以外を含む場合はさらに短く）",
   "email.quoted_local_part": "引用符を削除してください",
   "email.consecutive_dots": "連続するドットを1つにしてください",
   "email.misplaced_dot": "先頭、末尾、または「@」の前後にあるドットを削除してください",
   "email.missing_domain": "「@」の後にドメインを入力してください（例：name@example.com）",
   "email.domain_character": "「@」の後には文字、数字、ハイフン、ドットのみを使用してください",
   "email.domain_hyphen": "ドメインの各部分の先頭または末尾にあるハイフンを削除してください",
-  "email.domain_too_long": "「@」の後のドメインを短くしてください",
+  "email.domain_too_long": "ドメインは全体で253文字以内、ドットで区切られた各部分は63文字以内にしてください",
   "email.domain_idn": "国際化ドメイン名の表記を確認してください",
   "email.domain_dotless": "ドメインの末尾に「.com」などを追加してください",
   "email.domain_ending": "ドメインの末尾は「.com」のように、数字や記号を含まない2文字以上にしてください",
@@ -43,9 +44,10 @@ export const contact = {
     `この数字で始まる電話番号はないため、先頭の数字を確認してください${inCountry(country)}`,
   "phone.unassigned": ({ country }) =>
     `割り当てられていない電話番号のため、誤りがないか確認してください${inCountry(country)}`,
-  "phone.country_not_allowed": ({ allowedCountries }) => {
+  "phone.country_not_allowed": ({ allowedCountries, country }) => {
     const countries = write.countries(allowedCountries);
-    return `対象の国・地域${countries ? `（${countries}）` : ""}の電話番号を入力してください`;
+    const actual = country ? `（この番号の国・地域：${write.country(country)}）` : "";
+    return `対象の国・地域${countries ? `（${countries}）` : ""}の電話番号を入力してください${actual}`;
   },
   "phone.not_e164": "電話番号は「+」と数字で保存し、内線番号は「;ext=」の後に付けてください",
 

@@ -15,7 +15,7 @@ export const network = {
   "url.host_character": "ドメインには文字、数字、ハイフン、ドットのみを使用してください",
   "url.host_empty_label": "ドメインから余分なドットを削除してください",
   "url.host_hyphen": "ドメインの各部分の先頭または末尾にあるハイフンを削除してください",
-  "url.host_too_long": "ドメインを短くしてください",
+  "url.host_too_long": "ドメインは全体で253文字以内、ドットで区切られた各部分は63文字以内にしてください",
   "url.host_idn": "国際化ドメイン名の表記を確認してください",
   "url.host_dotless": "ドメインの末尾に「.com」などを追加してください",
   "url.host_ending": "ドメインの末尾は「.com」のように、数字や記号を含まない2文字以上にしてください",

@@ -11,17 +11,17 @@ export const contact = {
   "email.space": "주소에서 공백을 삭제해 주세요",
   "email.invisible_character": "보이지 않는 문자가 있으므로 주소를 다시 입력해 주세요",
   "email.non_ascii": "주소에 영문자 이외의 글자를 사용하지 말아 주세요",
-  "email.too_long": "더 짧은 주소를 사용해 주세요",
+  "email.too_long": "주소는 254자 이하로 입력해 주세요(영문자 이외의 글자가 있으면 더 짧게)",
   "email.missing_local_part": "@ 앞부분을 입력해 주세요",
   "email.local_part_character": "@ 앞에서 쉼표, 따옴표, 괄호 등 사용할 수 없는 문자를 삭제해 주세요",
-  "email.local_part_too_long": "@ 앞부분을 줄여 주세요",
+  "email.local_part_too_long": "@ 앞부분은 64자 이하로 입력해 주세요(영문자 이외의 글자가 있으면 더 짧게)",
   "email.quoted_local_part": "주소에서 따옴표를 삭제해 주세요",
   "email.consecutive_dots": "연속된 마침표 두 개 중 하나를 삭제해 주세요",
   "email.misplaced_dot": "맨 앞, 맨 뒤 또는 @ 옆에 있는 마침표를 삭제해 주세요",
   "email.missing_domain": "@ 뒤에 도메인을 입력해 주세요(예: name@example.com)",
   "email.domain_character": "도메인에는 문자, 숫자, 하이픈, 마침표만 사용해 주세요",
   "email.domain_hyphen": "도메인 각 부분의 맨 앞이나 맨 뒤에 있는 하이픈을 삭제해 주세요",
-  "email.domain_too_long": "도메인을 줄여 주세요",
+  "email.domain_too_long": "도메인은 전체 253자 이하, 마침표 사이는 63자 이하로 줄여 주세요",
   "email.domain_idn": "도메인의 철자를 확인해 주세요",
   "email.domain_dotless": "도메인의 끝부분을 추가해 주세요(예: .com)",
   "email.domain_ending": "도메인의 끝부분은 두 글자 이상의 문자로 입력해 주세요(예: .com)",
@@ -40,9 +40,10 @@ export const contact = {
   "phone.wrong_length": ({ country }) => `번호에 빠지거나 더 들어간 숫자가 없는지 확인해 주세요${inCountry(country)}`,
   "phone.invalid_start": ({ country }) => `이렇게 시작하는 번호는 없으므로 앞자리를 확인해 주세요${inCountry(country)}`,
   "phone.unassigned": ({ country }) => `할당되지 않은 번호이므로 숫자를 확인해 주세요${inCountry(country)}`,
-  "phone.country_not_allowed": ({ allowedCountries }) => {
+  "phone.country_not_allowed": ({ allowedCountries, country }) => {
     const countries = write.countries(allowedCountries);
-    return `허용된 국가의 번호를 입력해 주세요${countries ? `(${countries})` : ""}`;
+    const actual = country ? `. 이 번호는 ${write.country(country)} 번호입니다` : "";
+    return `허용된 국가의 번호를 입력해 주세요${countries ? `(${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "번호는 + 기호와 숫자로 저장하고 내선 번호는 ;ext= 뒤에 붙여 주세요",
 

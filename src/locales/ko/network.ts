@@ -15,7 +15,7 @@ export const network = {
   "url.host_character": "도메인에는 문자, 숫자, 하이픈, 마침표만 사용해 주세요",
   "url.host_empty_label": "도메인에서 불필요한 마침표를 삭제해 주세요",
   "url.host_hyphen": "도메인 각 부분의 맨 앞이나 맨 뒤에 있는 하이픈을 삭제해 주세요",
-  "url.host_too_long": "도메인을 줄여 주세요",
+  "url.host_too_long": "도메인은 전체 253자 이하, 마침표 사이는 63자 이하로 줄여 주세요",
   "url.host_idn": "도메인의 철자를 확인해 주세요",
   "url.host_dotless": "도메인의 끝부분을 추가해 주세요(예: .com)",
   "url.host_ending": "도메인의 끝부분은 두 글자 이상의 문자로 입력해 주세요(예: .com)",

@@ -9,18 +9,20 @@ export const contact = {
   "email.space": "Verwijder de spaties uit het adres",
   "email.invisible_character": "Typ het adres opnieuw, want er staat een onzichtbaar teken in",
   "email.non_ascii": "Gebruik een adres zonder accenten, trema’s of niet-Latijnse letters",
-  "email.too_long": "Gebruik een korter adres",
+  "email.too_long":
+    "Gebruik een adres van maximaal 254 tekens, of minder als het accenten of niet-Latijnse letters bevat",
   "email.missing_local_part": "Voeg het deel voor het @-teken toe",
   "email.local_part_character":
     "Verwijder ongeldige tekens voor het @-teken, zoals komma’s, aanhalingstekens en haakjes",
-  "email.local_part_too_long": "Maak het deel voor het @-teken korter",
+  "email.local_part_too_long":
+    "Gebruik maximaal 64 tekens voor het @-teken, of minder bij accenten of niet-Latijnse letters",
   "email.quoted_local_part": "Verwijder de aanhalingstekens uit het adres",
   "email.consecutive_dots": "Verwijder een van de twee opeenvolgende punten",
   "email.misplaced_dot": "Verwijder de punt aan het begin, aan het einde of naast het @-teken",
   "email.missing_domain": "Voeg het domein toe na het @-teken, bijvoorbeeld naam@example.com",
   "email.domain_character": "Gebruik in het domein alleen letters, cijfers, koppeltekens en punten",
   "email.domain_hyphen": "Verwijder het koppelteken aan het begin of einde van een deel van het domein",
-  "email.domain_too_long": "Maak het domein korter",
+  "email.domain_too_long": "Kort het domein in tot maximaal 253 tekens, met maximaal 63 tussen twee punten",
   "email.domain_idn": "Controleer de spelling van het domein",
   "email.domain_dotless": "Voeg de extensie van het domein toe, bijvoorbeeld .com",
   "email.domain_ending": "Gebruik een domeinextensie van minimaal twee letters, bijvoorbeeld .com",
@@ -44,9 +46,10 @@ export const contact = {
   "phone.invalid_start": ({ country }) =>
     `Controleer de eerste cijfers, want geen enkel nummer begint zo${inCountry(country)}`,
   "phone.unassigned": ({ country }) => `Controleer de cijfers, want dit nummer is niet uitgegeven${inCountry(country)}`,
-  "phone.country_not_allowed": ({ allowedCountries }) => {
+  "phone.country_not_allowed": ({ allowedCountries, country }) => {
     const countries = write.countries(allowedCountries);
-    return `Vul een nummer uit een toegestaan land in${countries ? ` (${countries})` : ""}`;
+    const actual = country ? `, want dit nummer hoort bij een ander land (${write.country(country)})` : "";
+    return `Vul een nummer uit een toegestaan land in${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "Sla het nummer op als + met de cijfers, en een eventueel toestelnummer na ;ext=",
 

@@ -15,7 +15,7 @@ export const network = {
   "url.host_character": "Gebruik in het domein alleen letters, cijfers, koppeltekens en punten",
   "url.host_empty_label": "Verwijder de overtollige punt uit het domein",
   "url.host_hyphen": "Verwijder het koppelteken aan het begin of einde van een deel van het domein",
-  "url.host_too_long": "Maak het domein korter",
+  "url.host_too_long": "Kort het domein in tot maximaal 253 tekens, met maximaal 63 tussen twee punten",
   "url.host_idn": "Controleer de spelling van het domein",
   "url.host_dotless": "Voeg de extensie van het domein toe, bijvoorbeeld .com",
   "url.host_ending": "Gebruik een domeinextensie van minimaal twee letters, bijvoorbeeld .com",

@@ -9,17 +9,19 @@ export const contact = {
   "email.space": "Usuń spacje z adresu",
   "email.invisible_character": "Wpisz adres ponownie, ponieważ zawiera niewidoczny znak",
   "email.non_ascii": "Użyj adresu bez znaków diakrytycznych i liter spoza alfabetu łacińskiego",
-  "email.too_long": "Użyj krótszego adresu",
+  "email.too_long":
+    "Użyj adresu o długości do 254 znaków lub krótszego, jeśli zawiera znaki diakrytyczne albo litery niełacińskie",
   "email.missing_local_part": "Dodaj część przed znakiem @",
   "email.local_part_character": "Usuń sprzed znaku @ niedozwolone znaki, takie jak przecinki, cudzysłowy i nawiasy",
-  "email.local_part_too_long": "Skróć część przed znakiem @",
+  "email.local_part_too_long":
+    "Wpisz przed znakiem @ maksymalnie 64 znaki lub mniej, jeśli są wśród nich znaki diakrytyczne albo litery niełacińskie",
   "email.quoted_local_part": "Usuń cudzysłowy z adresu",
   "email.consecutive_dots": "Usuń jedną z dwóch sąsiadujących kropek",
   "email.misplaced_dot": "Usuń kropkę na początku, na końcu lub obok znaku @",
   "email.missing_domain": "Dodaj domenę po znaku @, np. nazwa@example.com",
   "email.domain_character": "Użyj w domenie tylko liter, cyfr, łączników i kropek",
   "email.domain_hyphen": "Usuń łącznik z początku lub końca członu domeny",
-  "email.domain_too_long": "Skróć domenę",
+  "email.domain_too_long": "Skróć domenę do maksymalnie 253 znaków, a każdy jej człon do 63",
   "email.domain_idn": "Sprawdź pisownię domeny",
   "email.domain_dotless": "Dodaj końcówkę domeny, np. .com",
   "email.domain_ending": "Użyj końcówki domeny złożonej z co najmniej dwóch liter, np. .com",
@@ -40,9 +42,10 @@ export const contact = {
     `Sprawdź pierwsze cyfry, ponieważ żaden numer tak się nie zaczyna${inCountry(country)}`,
   "phone.unassigned": ({ country }) =>
     `Sprawdź cyfry, ponieważ taki numer nie został przydzielony${inCountry(country)}`,
-  "phone.country_not_allowed": ({ allowedCountries }) => {
+  "phone.country_not_allowed": ({ allowedCountries, country }) => {
     const countries = write.countries(allowedCountries);
-    return `Wpisz numer z dozwolonego kraju${countries ? ` (${countries})` : ""}`;
+    const actual = country ? `, ponieważ ten pochodzi z innego (${write.country(country)})` : "";
+    return `Wpisz numer z dozwolonego kraju${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "Zapisz numer jako znak + i cyfry, a ewentualny numer wewnętrzny po ;ext=",
 

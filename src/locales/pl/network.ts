@@ -15,7 +15,7 @@ export const network = {
   "url.host_character": "Użyj w domenie tylko liter, cyfr, łączników i kropek",
   "url.host_empty_label": "Usuń zbędną kropkę z domeny",
   "url.host_hyphen": "Usuń łącznik z początku lub końca członu domeny",
-  "url.host_too_long": "Skróć domenę",
+  "url.host_too_long": "Skróć domenę do maksymalnie 253 znaków, a każdy jej człon do 63",
   "url.host_idn": "Sprawdź pisownię domeny",
   "url.host_dotless": "Dodaj końcówkę domeny, np. .com",
   "url.host_ending": "Użyj końcówki domeny złożonej z co najmniej dwóch liter, np. .com",

@@ -9,17 +9,18 @@ export const contact = {
   "email.space": "Remova os espaços do endereço",
   "email.invisible_character": "Digite o endereço novamente, pois ele contém um caractere invisível",
   "email.non_ascii": "Use um endereço sem acentos, cedilha ou letras não latinas",
-  "email.too_long": "Use um endereço mais curto",
+  "email.too_long": "Use um endereço de no máximo 254 caracteres, ou menos se tiver acentos ou letras não latinas",
   "email.missing_local_part": "Adicione a parte antes do @",
-  "email.local_part_character": "Remova “mailto:”, vírgulas, aspas e parênteses antes do @",
-  "email.local_part_too_long": "Encurte a parte antes do @",
+  "email.local_part_character": "Remova os caracteres não permitidos antes do @, como vírgulas, aspas e parênteses",
+  "email.local_part_too_long":
+    "Use no máximo 64 caracteres antes do @, ou menos se houver acentos ou letras não latinas",
   "email.quoted_local_part": "Remova as aspas",
   "email.consecutive_dots": "Remova um dos dois pontos consecutivos",
   "email.misplaced_dot": "Remova o ponto que está no início, no fim ou ao lado do @",
   "email.missing_domain": "Adicione o domínio depois do @, como em nome@example.com",
   "email.domain_character": "Use apenas letras, dígitos, hifens e pontos depois do @",
   "email.domain_hyphen": "Remova o hífen que está no início ou no fim de uma parte do domínio",
-  "email.domain_too_long": "Encurte o domínio depois do @",
+  "email.domain_too_long": "Encurte o domínio para no máximo 253 caracteres, com até 63 entre um ponto e outro",
   "email.domain_idn": "Confira a grafia do domínio internacional",
   "email.domain_dotless": "Adicione a terminação do domínio, como .com",
   "email.domain_ending": "Termine o domínio com duas ou mais letras, como .com",
@@ -40,9 +41,10 @@ export const contact = {
   "phone.invalid_start": ({ country }) =>
     `Confira os primeiros dígitos, pois nenhum número começa assim${inCountry(country)}`,
   "phone.unassigned": ({ country }) => `Confira os dígitos, pois este número não foi atribuído${inCountry(country)}`,
-  "phone.country_not_allowed": ({ allowedCountries }) => {
+  "phone.country_not_allowed": ({ allowedCountries, country }) => {
     const countries = write.countries(allowedCountries);
-    return `Informe um número de um país aceito${countries ? ` (${countries})` : ""}`;
+    const actual = country ? `, pois este pertence a outro (${write.country(country)})` : "";
+    return `Informe um número de um país aceito${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "Armazene o número como + e seus dígitos, com o ramal, se houver, depois de ;ext=",
 

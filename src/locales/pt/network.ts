@@ -15,7 +15,7 @@ export const network = {
   "url.host_character": "Use apenas letras, dígitos, hifens e pontos no domínio",
   "url.host_empty_label": "Remova o ponto a mais do domínio",
   "url.host_hyphen": "Remova o hífen que está no início ou no fim de uma parte do domínio",
-  "url.host_too_long": "Encurte o domínio",
+  "url.host_too_long": "Encurte o domínio para no máximo 253 caracteres, com até 63 entre um ponto e outro",
   "url.host_idn": "Confira a grafia do domínio internacional",
   "url.host_dotless": "Adicione a terminação do domínio, como .com",
   "url.host_ending": "Termine o domínio com duas ou mais letras, como .com",

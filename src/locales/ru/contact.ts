@@ -9,17 +9,20 @@ export const contact = {
   "email.space": "Удалите пробелы из адреса",
   "email.invisible_character": "Наберите адрес заново: в нём есть невидимый символ",
   "email.non_ascii": "Введите адрес латиницей, без диакритических знаков",
-  "email.too_long": "Укажите более короткий адрес",
+  "email.too_long":
+    "Используйте адрес не длиннее 254 символов, а при наличии нелатинских букв или диакритики — ещё короче",
   "email.missing_local_part": "Добавьте часть адреса перед символом @",
-  "email.local_part_character": "Удалите «mailto:», запятые, кавычки и скобки перед символом @",
-  "email.local_part_too_long": "Сократите часть адреса перед символом @",
+  "email.local_part_character":
+    "Удалите перед символом @ недопустимые знаки, например запятые, двоеточия, кавычки и скобки",
+  "email.local_part_too_long":
+    "Оставьте перед символом @ не более 64 символов, а при наличии нелатинских букв или диакритики — ещё меньше",
   "email.quoted_local_part": "Удалите кавычки",
   "email.consecutive_dots": "Удалите одну из двух точек, идущих подряд",
   "email.misplaced_dot": "Удалите точку в начале, в конце или рядом с символом @",
   "email.missing_domain": "Добавьте домен после символа @, например name@example.com",
   "email.domain_character": "После символа @ используйте только буквы, цифры, дефисы и точки",
   "email.domain_hyphen": "Удалите дефис в начале или в конце части домена",
-  "email.domain_too_long": "Сократите домен после символа @",
+  "email.domain_too_long": "Сократите домен до 253 символов, а каждую его часть между точками — до 63",
   "email.domain_idn": "Проверьте написание интернационализированного домена",
   "email.domain_dotless": "Добавьте доменную зону, например .com",
   "email.domain_ending": "Укажите доменную зону из двух или более букв, например .com",
@@ -38,9 +41,10 @@ export const contact = {
   "phone.wrong_length": ({ country }) => `Проверьте, нет ли в номере пропущенной или лишней цифры${inCountry(country)}`,
   "phone.invalid_start": ({ country }) => `Номер не может так начинаться, проверьте первые цифры${inCountry(country)}`,
   "phone.unassigned": ({ country }) => `Такого номера не существует, проверьте цифры${inCountry(country)}`,
-  "phone.country_not_allowed": ({ allowedCountries }) => {
+  "phone.country_not_allowed": ({ allowedCountries, country }) => {
     const countries = write.countries(allowedCountries);
-    return `Введите номер из поддерживаемой страны${countries ? ` (${countries})` : ""}`;
+    const actual = country ? `: этот номер относится к другой (${write.country(country)})` : "";
+    return `Введите номер из поддерживаемой страны${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "Сохраните номер в виде знака + и цифр, а добавочный укажите после ;ext=",
 

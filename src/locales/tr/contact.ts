@@ -9,18 +9,21 @@ export const contact = {
   "email.space": "Adresteki boşlukları kaldırın",
   "email.invisible_character": "Görünmeyen bir karakter içerdiğinden adresi yeniden yazın",
   "email.non_ascii": "Adreste yalnızca İngiliz alfabesindeki harfleri kullanın",
-  "email.too_long": "Daha kısa bir adres kullanın",
+  "email.too_long":
+    "En fazla 254 karakterlik bir adres kullanın; İngiliz alfabesinde olmayan harfler varsa daha kısa olmalıdır",
   "email.missing_local_part": "Adresin @ işaretinden önceki kısmını ekleyin",
   "email.local_part_character":
     "Adreste @ işaretinden önceki virgül, tırnak ve parantez gibi geçersiz karakterleri kaldırın",
-  "email.local_part_too_long": "Adresin @ işaretinden önceki kısmını kısaltın",
+  "email.local_part_too_long":
+    "Adreste @ işaretinden önce en fazla 64 karakter, İngiliz alfabesinde olmayan harfler varsa daha az kullanın",
   "email.quoted_local_part": "Adresteki tırnak işaretlerini kaldırın",
   "email.consecutive_dots": "Art arda gelen iki noktadan birini kaldırın",
   "email.misplaced_dot": "Baştaki, sondaki veya @ işaretinin yanındaki noktayı kaldırın",
   "email.missing_domain": "Alan adını ekleyin, örneğin ad@example.com",
   "email.domain_character": "Alan adında yalnızca harf, rakam, kısa çizgi ve nokta kullanın",
   "email.domain_hyphen": "Alan adındaki bir bölümün başında veya sonunda bulunan kısa çizgiyi kaldırın",
-  "email.domain_too_long": "Alan adını kısaltın",
+  "email.domain_too_long":
+    "Alan adını en fazla 253 karakter, noktalar arasındaki her bölümü en fazla 63 karakter olacak şekilde kısaltın",
   "email.domain_idn": "Alan adının yazımını kontrol edin",
   "email.domain_dotless": "Alan adının uzantısını ekleyin, örneğin .com",
   "email.domain_ending": "En az iki harften oluşan bir alan adı uzantısı kullanın, örneğin .com",
@@ -42,9 +45,10 @@ export const contact = {
     `Hiçbir numara böyle başlamadığından ilk rakamları kontrol edin${inCountry(country)}`,
   "phone.unassigned": ({ country }) =>
     `Böyle bir numara tahsis edilmediğinden rakamları kontrol edin${inCountry(country)}`,
-  "phone.country_not_allowed": ({ allowedCountries }) => {
+  "phone.country_not_allowed": ({ allowedCountries, country }) => {
     const countries = write.countries(allowedCountries);
-    return `Kabul edilen bir ülkeye ait numara girin${countries ? ` (${countries})` : ""}`;
+    const actual = country ? `; bu numara başka bir ülkeye ait (${write.country(country)})` : "";
+    return `Kabul edilen bir ülkeye ait numara girin${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "Numarayı + ve rakamlar olarak, varsa dahili numarayı ;ext= ifadesinden sonra kaydedin",
 

@@ -15,7 +15,8 @@ export const network = {
   "url.host_character": "Alan adında yalnızca harf, rakam, kısa çizgi ve nokta kullanın",
   "url.host_empty_label": "Alan adındaki fazla noktayı kaldırın",
   "url.host_hyphen": "Alan adındaki bir bölümün başında veya sonunda bulunan kısa çizgiyi kaldırın",
-  "url.host_too_long": "Alan adını kısaltın",
+  "url.host_too_long":
+    "Alan adını en fazla 253 karakter, noktalar arasındaki her bölümü en fazla 63 karakter olacak şekilde kısaltın",
   "url.host_idn": "Alan adının yazımını kontrol edin",
   "url.host_dotless": "Alan adının uzantısını ekleyin, örneğin .com",
   "url.host_ending": "En az iki harften oluşan bir alan adı uzantısı kullanın, örneğin .com",

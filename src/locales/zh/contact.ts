@@ -9,17 +9,17 @@ export const contact = {
   "email.space": "请删除邮箱地址中的空格",
   "email.invisible_character": "邮箱地址中含有不可见字符，请重新输入",
   "email.non_ascii": "请使用只含英文字母、数字和半角符号的邮箱地址",
-  "email.too_long": "请使用更短的邮箱地址",
+  "email.too_long": "请使用不超过 254 个字符的地址，含非英文字母时须更短",
   "email.missing_local_part": "请补全 @ 前面的部分",
-  "email.local_part_character": "请删除 @ 前面的“mailto:”、逗号、引号和括号",
-  "email.local_part_too_long": "请缩短 @ 前面的部分",
+  "email.local_part_character": "请删除 @ 前面的逗号、冒号、分号、括号等无效字符",
+  "email.local_part_too_long": "@ 前面请勿超过 64 个字符，含非英文字母时须更短",
   "email.quoted_local_part": "请删除引号",
   "email.consecutive_dots": "请将连续的两个点删去一个",
   "email.misplaced_dot": "请删除开头、结尾或紧邻 @ 的点",
   "email.missing_domain": "请在 @ 后面添加域名，例如 name@example.com",
   "email.domain_character": "@ 后面请只使用字母、数字、连字符和点",
   "email.domain_hyphen": "请删除域名各部分开头或结尾的连字符",
-  "email.domain_too_long": "请缩短 @ 后面的域名",
+  "email.domain_too_long": "请将域名缩短至 253 个字符以内，且以点分隔的每一部分不超过 63 个字符",
   "email.domain_idn": "请检查国际化域名的拼写",
   "email.domain_dotless": "请添加域名后缀，例如 .com",
   "email.domain_ending": "请使用至少由两个字母组成的域名后缀，例如 .com",
@@ -38,9 +38,10 @@ export const contact = {
   "phone.wrong_length": ({ country }) => `号码位数不正确，请检查是否漏输或多输了数字${inCountry(country)}`,
   "phone.invalid_start": ({ country }) => `号码不能以这些数字开头，请检查前几位${inCountry(country)}`,
   "phone.unassigned": ({ country }) => `此号码尚未分配，请检查是否输入有误${inCountry(country)}`,
-  "phone.country_not_allowed": ({ allowedCountries }) => {
+  "phone.country_not_allowed": ({ allowedCountries, country }) => {
     const countries = write.countries(allowedCountries);
-    return `请输入受支持的国家/地区的号码${countries ? `（${countries}）` : ""}`;
+    const actual = country ? `，此号码属于${write.country(country)}` : "";
+    return `请输入受支持的国家/地区的号码${countries ? `（${countries}）` : ""}${actual}`;
   },
   "phone.not_e164": "请以 + 加数字的形式存储号码，分机号写在 ;ext= 之后",
 

@@ -15,7 +15,7 @@ export const network = {
   "url.host_character": "域名中请只使用字母、数字、连字符和点",
   "url.host_empty_label": "请删除域名中多余的点",
   "url.host_hyphen": "请删除域名各部分开头或结尾的连字符",
-  "url.host_too_long": "请缩短域名",
+  "url.host_too_long": "请将域名缩短至 253 个字符以内，且以点分隔的每一部分不超过 63 个字符",
   "url.host_idn": "请检查国际化域名的拼写",
   "url.host_dotless": "请添加域名后缀，例如 .com",
   "url.host_ending": "请使用至少由两个字母组成的域名后缀，例如 .com",
