@@ -25,9 +25,9 @@ const SEPARATED_DIGITS = /^[+-]?\d[\d,.' \u060c\u066b\u066c]+$/;
  * gives it no other meaning. With no locale, only the plain spelling is read: `1,500` is fifteen hundred in London and
  * one and a half in Paris.
  */
-export function readDecimal(typed: string, locale: string | undefined): Outcome<string> {
+export function readDecimal(typed: string, locale: string | undefined, notationIn = notationOf): Outcome<string> {
   const text = tidyNumber(typed);
-  const notation = locale === undefined ? undefined : notationOf(locale);
+  const notation = locale === undefined ? undefined : notationIn(locale);
   const decimal = (notation && readInNotation(text, notation)) ?? readInNotation(text, PLAIN);
   if (decimal !== undefined) return decimal;
   if (!SEPARATED_DIGITS.test(text)) return refuseNumber("number.invalid");

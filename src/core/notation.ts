@@ -35,26 +35,50 @@ export function tidyNumber(text: string): string {
 /** Long enough to show two groups in every locale. */
 const SAMPLE = 1234567.5;
 
-/** The notation of a locale, as `Intl` writes it. */
-export const notationOf: (locale: string) => LocalNotation = /* @__PURE__ */ perLocale((locale) => {
-  const write = (options?: Intl.NumberFormatOptions): Intl.NumberFormatPart[] =>
-    new Intl.NumberFormat(locale, options).formatToParts(SAMPLE);
-  const inLatinDigits = write({ numberingSystem: "latn" });
-  // The signs may differ with the digits, as in Egypt, and for money, as in Austria.
-  const parts = [...inLatinDigits, ...write(), ...write({ style: "currency", currency: "USD" })];
-  const valuesOf = (wanted: string): string[] =>
-    parts.filter(({ type }) => type === wanted).map(({ value }) => tidyNumber(value));
+const AS_PRICE: Intl.NumberFormatOptions = { style: "currency", currency: "USD" };
 
-  const decimalSigns = [...valuesOf("decimal"), ARABIC_DECIMAL];
+/** The notation of one style. It takes the signs of a second style too, where the first gives them no meaning. */
+function findNotation(
+  locale: string,
+  style: Intl.NumberFormatOptions,
+  second: Intl.NumberFormatOptions,
+): LocalNotation {
+  const write = (options: Intl.NumberFormatOptions): Intl.NumberFormatPart[] =>
+    new Intl.NumberFormat(locale, options).formatToParts(SAMPLE);
+  const inLatinDigits = write({ ...style, numberingSystem: "latn" });
+  // The signs may differ with the digits, as in Egypt.
+  const parts = [...inLatinDigits, ...write(style), ...write(second)];
+
   // A space between groups is the SI's own spelling, and has no other meaning in any locale.
-  const groupSigns = [...valuesOf("group"), " ", ARABIC_GROUP].filter((sign) => !decimalSigns.includes(sign));
+  const roles = new Map([
+    [" ", "group"],
+    [ARABIC_GROUP, "group"],
+    [ARABIC_DECIMAL, "decimal"],
+  ]);
+  for (const { type, value } of parts) {
+    const sign = tidyNumber(value);
+    if ((type === "group" || type === "decimal") && !roles.has(sign)) roles.set(sign, type);
+  }
+  const signsOf = (role: string): string => [...roles.keys()].filter((sign) => roles.get(sign) === role).join("");
   return {
-    decimalSigns: decimalSigns.join(""),
-    groupSigns: groupSigns.join(""),
-    hasPairs: valuesOf("integer").some((group) => group.length === 2),
-    example: inLatinDigits.map(({ value }) => value).join(""),
+    decimalSigns: signsOf("decimal"),
+    groupSigns: signsOf("group"),
+    hasPairs: parts.some(({ type, value }) => type === "integer" && value.length === 2),
+    example: inLatinDigits
+      .flatMap(({ type, value }) => (type === "currency" || type === "literal" ? [] : value))
+      .join(""),
   };
-});
+}
+
+/** How a locale writes numbers, according to `Intl`. */
+export const notationOf: (locale: string) => LocalNotation = /* @__PURE__ */ perLocale((locale) =>
+  findNotation(locale, {}, AS_PRICE),
+);
+
+/** How a locale writes amounts of money. A few write them with other signs than numbers, as Austria does. */
+export const priceNotationOf: (locale: string) => LocalNotation = /* @__PURE__ */ perLocale((locale) =>
+  findNotation(locale, AS_PRICE, {}),
+);
 
 // No grouped number starts with a zero, so German reads 0.500 as a half. One sign serves the whole number.
 const IN_THREES = /^[1-9]\d{0,2}(\D)\d{3}(?:\1\d{3})*$/;

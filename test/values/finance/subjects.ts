@@ -1,6 +1,9 @@
 const now = new Date("2026-06-15T12:00:00Z");
 
-/** For each value type: sets of options, and inputs. The property tests and the fuzzer start from these. */
+/**
+ * For each value type: sets of options, and inputs. The property tests and the fuzzer start from these.
+ * `CardNumber` has no stored form for them to check, so card-number.test.ts damages its inputs instead.
+ */
 export const valueTypes = {
   Money: [
     [{}, { currency: "EUR" }, { locale: "de", allowedCurrencies: ["EUR", "KWD", "JPY"] }],
@@ -23,6 +26,3 @@ export const valueTypes = {
   ],
   CardExpiry: [[{ now }], ["05/31", "6 / 2026", "1231", "2031-05", { month: 5, year: "31" }]],
 };
-
-/** The same for the types that are never stored, to which the properties of stored forms do not apply. */
-export const secretTypes = { CardNumber: [[{}], ["4242 4242 4242 4242", "3782-822463-10005", "6205500000000000004"]] };

@@ -92,6 +92,7 @@ export class CardExpiry extends valueClass<CardExpiry, CardExpiryInput, CardExpi
     field: "cardExpiry",
     options: { now: "setting" },
     stored: () => ({ kind: "text", maxLength: 7 }),
+    inputParts: ["month", "year"],
     headers: ["Card expiry", "Expiry", "Expiry date", "Expiration date"],
     position: ({ value }: TextValue) => ({ line: "date", at: dayOfNextMonth(value, 0), isDay: true }),
     reader: (options) => {

@@ -27,6 +27,8 @@ const CUSTOMARY: Readonly<Record<string, string>> = {
   "Rs.": "INR LKR MUR NPR PKR",
   RMB: "CNY",
   TL: "TRY",
+  грн: "UAH",
+  руб: "BYN RUB",
   "руб.": "BYN RUB",
   円: "JPY",
   元: "CNY TWD",

@@ -1,6 +1,6 @@
 import { readDecimal, refuseNumber } from "../../../core/decimal.js";
 import { decimalSignOf, readWithSign } from "../../../core/decimal-sign.js";
-import { notationOf, tidyNumber } from "../../../core/notation.js";
+import { notationOf, priceNotationOf, tidyNumber } from "../../../core/notation.js";
 import { isRefusal, type Outcome } from "../../../core/refusal.js";
 import { readText } from "../../../core/text.js";
 import { refuseCurrency } from "../read-currency.js";
@@ -61,7 +61,8 @@ function minusOf({ before, after }: Pieces): string | undefined {
 /** With no locale the decimal sign is a dot, and groups are read where they can be nothing else, as in `1,234.56`. */
 function readNumberPart(number: string, locale: string | undefined): Outcome<string> {
   const isClearlyGrouped = locale === undefined && decimalSignOf(number) !== "either";
-  const decimal = (isClearlyGrouped ? readWithSign(number, ".") : undefined) ?? readDecimal(number, locale);
+  const decimal =
+    (isClearlyGrouped ? readWithSign(number, ".") : undefined) ?? readDecimal(number, locale, priceNotationOf);
   return isRefusal(decimal) && /[a-z+-]/i.test(number) ? refuse("money.invalid") : decimal;
 }
 

@@ -12,10 +12,21 @@ export function checkBelgian(number: string): boolean {
   return 97 - mod97(number.slice(0, -2)) === Number(number.slice(-2));
 }
 
-/** A birth number from before 1985 whose check works out to 10 ends in 0, which jsvat refuses. */
+const CZECH_WEIGHTS = [8, 7, 6, 5, 4, 3, 2];
+
+/**
+ * Birth numbers had nine digits and no check until 1954. From then until 1985, a check that works out to 10 was written
+ * as 0, which jsvat refuses.
+ */
 export function checkCzech(number: string): boolean {
-  const isOldBirthNumber = /^(?:5[4-9]|[67]\d|8[0-5])[0156]\d[0-3]\d{4}0$/.test(number);
-  return czechRepublic.calcFn(number) || (isOldBirthNumber && Number(number.slice(0, -1)) % 11 === 10);
+  const year = Number(number.slice(0, 2));
+  if (number.length === 9 && !number.startsWith("6")) return year < 54;
+  // jsvat takes a foreigner's number from 60 to 62 for a birth number, and leaves it unchecked.
+  if (number.length === 9)
+    return ((weightedSum(number.slice(1), CZECH_WEIGHTS) % 11) + 8) % 10 === Number(number.slice(-1));
+  if (number.length === 8) return czechRepublic.calcFn(number);
+  const check = Number(number.slice(0, -1)) % 11;
+  return (year >= 54 && year < 85 ? check % 10 : check) === Number(number.slice(-1));
 }
 
 /** A company's number passes the eleven test, and a sole trader's MOD 97-10. jsvat takes a check of 10 for a 0. */

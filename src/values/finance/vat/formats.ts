@@ -42,6 +42,12 @@ export interface VatFormat {
   readonly respell?: (number: string) => string;
 }
 
+/** A company's number, a foreigner's, or a birth number, whose month has 20 or 50 added, or both. */
+const CZECH_FORM = /^(?:[0-8]\d{7}|6\d{8}|\d\d(?:[0257][1-9]|[1368][0-2])(?:0[1-9]|[12]\d|3[01])\d{3,4})$/;
+
+/** Seven digits, a tax office and a check digit. */
+const ITALIAN_FORM = /^\d{7}(?:(?!000)0\d\d|100|120|121|888|999)\d$/;
+
 // The forms are our own, since jsvat's refuse numbers that are now issued, such as Belgium's 1… and Cyprus's 6….
 // They are in a function so that a bundler sees no work at import.
 function listFormats(): Readonly<Record<string, VatFormat>> {
@@ -67,7 +73,7 @@ function listFormats(): Readonly<Record<string, VatFormat>> {
       respell: (number) => number.replace(/^E?(\d{9})(?:MWST|TVA|IVA|TPV)?$/, "E$1"),
     },
     CY: { form: /^(?!12)\d{8}[A-Z]$/, check: cyprus.calcFn, example: "10259033P" },
-    CZ: { form: /^(?:[0-8]\d{7}|\d{9,10})$/, check: checkCzech, example: "25123891" },
+    CZ: { form: CZECH_FORM, check: checkCzech, example: "25123891" },
     DE: { form: /^[1-9]\d{8}$/, check: germany.calcFn, example: "136695976" },
     DK: { form: /^[1-9]\d{7}$/, check: denmark.calcFn, example: "13585628" },
     EE: { form: /^10\d{7}$/, check: estonia.calcFn, example: "100931558" },
@@ -84,7 +90,7 @@ function listFormats(): Readonly<Record<string, VatFormat>> {
     HR: { form: /^\d{11}$/, check: croatia.calcFn, example: "33392005961" },
     HU: { form: /^\d{8}$/, check: hungary.calcFn, example: "12892312" },
     IE: { form: /^(?:\d{7}[A-W]{1,2}|\d[A-Z+*]\d{5}[A-W])$/, check: checkIrish, example: "6433435F" },
-    IT: { form: /^\d{11}$/, check: italy.calcFn, example: "00743110157" },
+    IT: { form: ITALIAN_FORM, check: italy.calcFn, example: "00743110157" },
     LT: { form: /^(?:\d{7}|\d{10})1\d$/, check: lithuania.calcFn, example: "119511515" },
     LU: { form: /^\d{8}$/, check: luxembourg.calcFn, example: "15027442" },
     LV: { form: /^\d{11}$/, check: checkLatvian, example: "40003521600" },
