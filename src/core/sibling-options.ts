@@ -5,14 +5,19 @@ import { isRefusal, refusal, type Outcome } from "./refusal.js";
 import type { Scope } from "./scope.js";
 import { refuseSibling, siblingNode, siblingOutcome, type Dependency } from "./sibling.js";
 import { isUnread } from "./unread.js";
-import { inputOf, typeNameOf, unwrap } from "./value.js";
-import type { AnyValueSpec } from "./value-spec.js";
+import { unwrap } from "./value.js";
+import type { AnyValueSpec, Reading } from "./value-spec.js";
 
 /** The options that come from siblings, each with its field. */
 export type Sources = readonly (readonly [option: string, dependency: Dependency])[];
 
-/** Reads input under a locale. An existing value is read under none. */
-export type LocalReader = (input: unknown, scope: Scope, locale: string | undefined) => Outcome<unknown>;
+/** Reads input under a locale. */
+export type LocalReader = (
+  input: unknown,
+  scope: Scope,
+  locale: string | undefined,
+  reading: Reading,
+) => Outcome<unknown>;
 
 /** A sibling is input, so only this many of its values keep the reader that was made for them. */
 const MAX_READERS = 512;
@@ -27,7 +32,7 @@ export function readerWithSiblings(spec: AnyValueSpec, fixed: Fields, sources: S
   const readersIn = perLocale(() => new Map<unknown, Reader>());
   const refuseAll = (): Outcome<never> => refuseSibling(sources.map(([, { label }]) => label).join(", "));
 
-  function makeReader(held: readonly unknown[], locale: string | undefined, isExisting: boolean): Reader {
+  function makeReader(held: readonly unknown[], locale: string | undefined): Reader {
     const complain = (message: string): never => {
       throw new RangeError(message);
     };
@@ -36,21 +41,21 @@ export function readerWithSiblings(spec: AnyValueSpec, fixed: Fields, sources: S
       for (const [index, [name]] of sources.entries()) {
         options[name] = readOption(spec.options, name, held[index], complain) ?? options[name];
       }
-      return spec.reader(isExisting ? { ...options, locale: undefined } : options);
+      return spec.reader(options);
     } catch {
       return refuseAll;
     }
   }
 
-  function readerFor(held: readonly unknown[], locale: string | undefined, isExisting: boolean): Reader {
-    if (isExisting || !held.every(isKept)) return makeReader(held, locale, isExisting);
+  function readerFor(held: readonly unknown[], locale: string | undefined): Reader {
+    if (!held.every(isKept)) return makeReader(held, locale);
     const readers = readersIn(locale ?? "");
     const key = held.length === 1 ? held[0] : JSON.stringify(held.map((it) => [typeof it, String(it)]));
     if (readers.size >= MAX_READERS) readers.clear();
-    return readers.get(key) ?? readers.set(key, makeReader(held, locale, false)).get(key) ?? refuseAll;
+    return readers.get(key) ?? readers.set(key, makeReader(held, locale)).get(key) ?? refuseAll;
   }
 
-  return (input, scope, locale) => {
+  return (input, scope, locale, reading) => {
     const held: unknown[] = [];
     let hasFailedSibling = false;
     for (const [name, dependency] of sources) {
@@ -62,8 +67,7 @@ export function readerWithSiblings(spec: AnyValueSpec, fixed: Fields, sources: S
       hasFailedSibling ||= hasFailed;
       held.push(setting);
     }
-    const isExisting = spec.name === typeNameOf(input);
-    const state = readerFor(held, locale, isExisting)(isExisting ? inputOf(input) : input, scope);
+    const state = readerFor(held, locale)(input, reading);
     return hasFailedSibling && isRefusal(state) ? refusal(state.findings.filter((it) => !it.needsOption)) : state;
   };
 }

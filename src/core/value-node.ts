@@ -7,7 +7,7 @@ import { isRefusal } from "./refusal.js";
 import { readerWithSiblings, type LocalReader, type Sources } from "./sibling-options.js";
 import { dependencyOf, refuseSibling } from "./sibling.js";
 import { inputOf, SEAL, typeNameOf } from "./value.js";
-import type { AnyValueSpec } from "./value-spec.js";
+import type { AnyValueSpec, Reading } from "./value-spec.js";
 
 /** The node of a built-in value type. */
 export interface ValueNode extends Node {
@@ -20,6 +20,9 @@ export interface ValueNode extends Node {
   /** The same type with more options bound. One that is left undefined does not undo one that was bound. */
   readonly bind: (options: Fields) => ValueNode;
 }
+
+/** An existing value is read as its JSON, which means the same in every locale. */
+const AS_DATA: Reading = { source: "data" };
 
 /** The options that a type knows, out of those given. They are read by name, so a class's getters count. */
 function knownOptions(spec: AnyValueSpec, given: Fields, names: readonly string[]): Fields | undefined {
@@ -35,13 +38,12 @@ function knownOptions(spec: AnyValueSpec, given: Fields, names: readonly string[
 
 function fixedReader(spec: AnyValueSpec, options: Fields): LocalReader {
   // Made at once, so that a mistake in an option throws where it was written.
-  const read = spec.reader(options.locale === undefined ? options : { ...options, locale: undefined });
+  const read = spec.reader(options);
   let readerIn: ((locale: string) => typeof read) | undefined;
-  return (input, scope, locale) => {
-    if (typeof input === "object" && typeNameOf(input) === spec.name) return read(inputOf(input), scope);
-    if (locale === undefined) return read(input, scope);
+  return (input, _scope, locale, reading) => {
+    if (locale === options.locale) return read(input, reading);
     readerIn ??= perLocale((tag) => spec.reader({ ...options, locale: tag }));
-    return readerIn(locale)(input, scope);
+    return readerIn(locale as string)(input, reading);
   };
 }
 
@@ -87,9 +89,11 @@ export function valueNode(spec: AnyValueSpec, options: Fields, isCalled = false)
     mayBeAbsent: LEAF.mayBeAbsent,
     siblings: sources.map(([, dependency]) => dependency),
     run(input, scope) {
+      const isExisting = typeNameOf(input) === spec.name;
+      const data = isExisting ? inputOf(input) : input;
       const state = scope.isStored
-        ? spec.load(typeNameOf(input) === spec.name ? inputOf(input) : input)
-        : read(input, scope, locale ?? scope.locale);
+        ? spec.load(data)
+        : read(data, scope, locale ?? scope.locale, isExisting ? AS_DATA : scope);
       return isRefusal(state) ? scope.ledger.add(state) : Object.freeze(spec.create(SEAL, state));
     },
     schema({ side }) {

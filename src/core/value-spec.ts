@@ -17,7 +17,7 @@ export interface ValueSpec<T, Options, State> extends Facts<Settled<Options>> {
   readonly options: OptionKinds<Options>;
   /**
    * Makes a reader of untrusted input, and throws if an option is a programmer's mistake. It runs once per `with` and
-   * locale. An existing value is read with no locale.
+   * locale. It must read the JSON of a value, given as data, alike in every locale.
    */
   readonly reader: (options: Settled<Options>) => (input: unknown, reading: Reading) => Outcome<State>;
   /** Reads stored JSON, checking its form alone. */

@@ -25,3 +25,9 @@ export function numericBound(
   const isTighter = plain in tighterBounds(schema, { [plain]: bound }) || (schema[plain] === bound && !inclusive);
   return isTighter ? { [plain]: bound, [exclusive]: inclusive ? undefined : true } : {};
 }
+
+/** Whether bounds on numbers belong in a schema. A `Money` compares with numbers, but its JSON is an object. */
+export function describesNumbers({ type, anyOf }: JsonSchema): boolean {
+  if (type !== undefined) return [type].flat().some((name) => name === "number" || name === "integer");
+  return !Array.isArray(anyOf) || describesNumbers(anyOf[0] as JsonSchema);
+}

@@ -6,7 +6,7 @@ import type { Sibling } from "../core/sibling.js";
 import { isUnread } from "../core/unread.js";
 import { isValue, typeNameOf, unwrap } from "../core/value.js";
 import { operandOf } from "./operand.js";
-import { positionOf } from "./position.js";
+import { compare, isQuantity, positionOf, type Amount } from "./position.js";
 import { caseBlind } from "./spelling.js";
 import { type RuleInput } from "./subject.js";
 import { wordedRule, type RuleOptions } from "./wording.js";
@@ -16,7 +16,9 @@ type Equatable = string | number | boolean | Date | { equals(other: unknown): bo
 /** What can be equal to an `Other`. */
 type Like<Other> = Other extends Sibling
   ? RuleInput<Equatable>
-  : RuleInput<Other extends string ? string : Other extends number ? number : Other extends boolean ? boolean : Other>;
+  : RuleInput<
+      Other extends string ? string : Other extends number ? number | Amount : Other extends boolean ? boolean : Other
+    >;
 
 type EqualityOptions = RuleOptions & {
   /** Compare text without regard to case, alike in every locale. */
@@ -38,16 +40,25 @@ export const equalityMessages = {
 
 const refuse = /* @__PURE__ */ refuser(equalityMessages);
 
+function instantOf(subject: unknown): number {
+  const position = positionOf(subject);
+  return position?.line === "date" ? position.at : NaN;
+}
+
 /** Two values of one type compare by their keys, as `equals` does. All else compares by what it holds. */
 function comparables(pair: readonly unknown[]): unknown[] {
   const areOfOneType = typeNameOf(pair[0]) === typeNameOf(pair[1]);
   if (areOfOneType && pair.every(isValue)) return pair.map((value) => value.key);
   const held = pair.map(unwrap);
-  if (held.some(isDate)) return held.map((date) => positionOf(date)?.at ?? NaN);
+  if (held.some(isDate)) return held.map(instantOf);
   return held.map((it) => (isValue(it) ? it.toString() : it));
 }
 
 function areEqual(first: unknown, second: unknown, ignoreCase: boolean | undefined): boolean {
+  if ([first, second].some(isValue) && [first, second].some((it) => typeof it === "number")) {
+    const [one, other] = [positionOf(first), positionOf(second)];
+    if (one && other && isQuantity(one) && isQuantity(other)) return compare(one, other) === 0;
+  }
   const [a, b] = comparables([first, second]).map((it) => (ignoreCase && typeof it === "string" ? caseBlind(it) : it));
   return a === b;
 }

@@ -1,23 +1,24 @@
 import { isAbsent, type Rule } from "../compose/rule.js";
+import type { Position } from "../core/facts.js";
 import type { Scope } from "../core/scope.js";
 import type { JsonSchema, SchemaRequest } from "../core/json-schema.js";
 import { refuser, type Refusal } from "../core/refusal.js";
 import { refuseSibling, dependencyOf, type Sibling } from "../core/sibling.js";
 import { isUnread } from "../core/unread.js";
-import { numericBound } from "./bounds.js";
+import { describesNumbers, numericBound } from "./bounds.js";
 import { operandOf, type Operand } from "./operand.js";
-import { compare, positionOf, refusePosition, type Position } from "./position.js";
+import { areComparable, compare, isQuantity, positionOf, refusePosition, type Amount } from "./position.js";
 import { judgingRule, type RuleInput } from "./subject.js";
 import type { RuleOptions } from "./wording.js";
 
-/** A number; a date as a `Date`, as `"2031-05-15"` or as a value; or another field. */
-type Limit = NonNullable<RuleInput<number | string | Date>> | Sibling;
+/** A number or an amount; a date or a time as a `Date`, as `"2031-05-15"`, as `"17:30"` or as a value; or another field. */
+type Limit = NonNullable<RuleInput<number | Amount | string | Date>> | Sibling;
 
 /** What can be compared with limits: nothing, if one is a number and one a date. A sibling may be either. */
 type Like<L, Constant = Exclude<L, Sibling>> = [Constant] extends [never]
-  ? RuleInput<number | string | Date>
-  : [Constant] extends [RuleInput<number>]
-    ? RuleInput<number>
+  ? RuleInput<number | Amount | string | Date>
+  : [Constant] extends [RuleInput<number | Amount>]
+    ? RuleInput<number | Amount>
     : [Constant] extends [RuleInput<string | Date>]
       ? RuleInput<string | Date>
       : never;
@@ -29,23 +30,26 @@ interface LimitParams {
   other?: string;
 }
 
+/** `isTime` is there for a time of day. */
+type MomentParams = LimitParams & { isTime?: boolean };
+
 /** The English messages of the rules on order. */
 export const orderMessages = {
   "comparison.too_small": ({ limit, inclusive }: LimitParams): string =>
     `Enter a number ${inclusive ? "of at least" : "greater than"} ${String(limit)}`,
   "comparison.too_large": ({ limit, inclusive }: LimitParams): string =>
     `Enter a number ${inclusive ? "of at most" : "less than"} ${String(limit)}`,
-  "comparison.too_early": ({ limit, inclusive }: LimitParams): string =>
-    `Enter a date ${inclusive ? "on or after" : "after"} ${String(limit)}`,
-  "comparison.too_late": ({ limit, inclusive }: LimitParams): string =>
-    `Enter a date ${inclusive ? "on or before" : "before"} ${String(limit)}`,
+  "comparison.too_early": ({ limit, inclusive, isTime }: MomentParams): string =>
+    `Enter a ${isTime ? "time" : "date"} ${inclusive ? `${isTime ? "at" : "on"} or after` : "after"} ${String(limit)}`,
+  "comparison.too_late": ({ limit, inclusive, isTime }: MomentParams): string =>
+    `Enter a ${isTime ? "time" : "date"} ${inclusive ? `${isTime ? "at" : "on"} or before` : "before"} ${String(limit)}`,
 };
 
 const refuse = /* @__PURE__ */ refuser(orderMessages);
 
 const CODES = {
-  min: { number: "comparison.too_small", date: "comparison.too_early" },
-  max: { number: "comparison.too_large", date: "comparison.too_late" },
+  min: { quantity: "comparison.too_small", moment: "comparison.too_early" },
+  max: { quantity: "comparison.too_large", moment: "comparison.too_late" },
 } as const;
 
 type Side = "min" | "max";
@@ -72,10 +76,17 @@ function orderRule(limits: { min?: Limit; max?: Limit }, inclusive: boolean, opt
       if (isAbsent(other) || isUnread(other)) continue;
       const limit = fixed ?? positionOf(other);
       if (!limit) return refuseSibling(String(label));
-      if (position?.kind !== limit.kind) return refusePosition(value, limit.kind);
+      if (!position || !areComparable(position, limit)) return refusePosition(value, limit);
       const margin = side === "min" ? compare(position, limit) : compare(limit, position);
       if (inclusive ? margin >= 0 : margin > 0) continue;
-      return refuse(CODES[side][limit.kind], { ...labels, limit: label, inclusive, ...params });
+      const code = CODES[side][isQuantity(limit) ? "quantity" : "moment"];
+      return refuse(code, {
+        ...labels,
+        limit: label,
+        inclusive,
+        ...params,
+        ...(limit.line === "time" && { isTime: true }),
+      });
     }
     return undefined;
   };
@@ -83,7 +94,9 @@ function orderRule(limits: { min?: Limit; max?: Limit }, inclusive: boolean, opt
   const keywords = (schema: JsonSchema, { target }: SchemaRequest): JsonSchema =>
     bounds.reduce<JsonSchema>(
       (added, { side, fixed }) =>
-        fixed?.kind === "number" ? { ...added, ...numericBound(schema, side, fixed.at, inclusive, target) } : added,
+        fixed?.line === "number" && describesNumbers(schema)
+          ? { ...added, ...numericBound(schema, side, fixed.at, inclusive, target) }
+          : added,
       {},
     );
   return judgingRule(judge, options, { keywords, siblings: bounds.flatMap(({ siblings }) => siblings) });
@@ -118,7 +131,7 @@ export function between<Min extends Limit, Max extends Limit>(
   const [from, to] = [min, max].map(constantPosition);
   const inclusive = !options?.exclusive;
   if (from && to) {
-    if (from.kind !== to.kind) throw new TypeError("min and max must be two numbers or two dates");
+    if (!areComparable(from, to)) throw new TypeError("min and max must be two numbers or two dates");
     const width = compare(to, from);
     if (inclusive ? width < 0 : width <= 0) throw new RangeError("Nothing lies between min and max: lower min");
   }

@@ -1,11 +1,12 @@
 import type { Rule } from "../compose/rule.js";
+import type { Position } from "../core/facts.js";
 import { refuser, type Refusal } from "../core/refusal.js";
 import { DAY } from "../values/time/calendar.js";
 import type { Instant } from "../values/time/instant.js";
 import type { TimeZone } from "../values/time/time-zone.js";
 import { dayOfInstant, todayReader } from "../values/time/today.js";
 import { checkedZone } from "../values/time/zone-offset.js";
-import { positionOf, refusePosition, type Position } from "./position.js";
+import { positionOf, refuseAsDate } from "./position.js";
 import { judgingRule, type RuleInput } from "./subject.js";
 import type { RuleOptions } from "./wording.js";
 
@@ -29,7 +30,7 @@ export const todayMessages = {
 const refuse = /* @__PURE__ */ refuser(todayMessages);
 
 /** Negative for a date before today, zero for today. */
-function distanceFrom(today: string, { at, isDay }: Position, timeZone: string | undefined): number {
+function distanceFrom(today: string, { at, isDay }: Position & { line: "date" }, timeZone: string | undefined): number {
   const midnight = Date.parse(today);
   // No zone moves an instant by two days, and east of UTC the popular "never", 9999-12-31T23:59Z, has no date at all.
   if (isDay || Math.abs(at - midnight) > 2 * DAY) return at - midnight;
@@ -42,7 +43,7 @@ function todayRule(isPast: boolean, options: TodayOptions | undefined): Rule<unk
   const readToday = todayReader(options ?? {});
   return judgingRule((value): Refusal | undefined => {
     const position = positionOf(value);
-    if (position?.kind !== "date") return refusePosition(value, "date");
+    if (position?.line !== "date") return refuseAsDate(value);
     const distance = distanceFrom(readToday(), position, timeZone);
     if (distance === 0 ? allowToday : isPast === distance < 0) return undefined;
     return refuse(isPast ? "comparison.not_past" : "comparison.not_future", { allowToday });

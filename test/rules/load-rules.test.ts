@@ -60,7 +60,10 @@ test("the table has every rule whose arguments are data", () => {
 
 test.each(CATALOGUE)("%s loads from JSON with the args %j", (rule, args, accepted, refused) => {
   const Loaded = loadRules(object({ it: anything }), throughJson([{ field: "it", rule, args, code: "mine" }]));
-  expect([accepted, refused].map((it) => placesOf(Loaded.tryCreate({ it })))).toEqual([[], ["it mine"]]);
+  expect([accepted, refused].map((it) => placesOf(Loaded.tryCreate({ it })))).toEqual([
+    [],
+    [rule === "unique" ? "it[1] mine" : "it mine"],
+  ]);
 });
 
 test("rows bring their wording, siblings and paths, and all are reported", () => {

@@ -1,0 +1,252 @@
+import * as library from "domain-primitives";
+import { de } from "domain-primitives/locales";
+import { check, checkAsync, equal, field, lessThan, maxLength } from "domain-primitives/rules";
+import { describe, expect, test, vi } from "vitest";
+import * as z from "zod";
+import { issuesOf, placesOf, throughJson } from "../support/results.js";
+
+const { applyPatch, applyPatchAsync, array, boolean, convert, lazy, mapInput, mapOutput, nullable, number } = library;
+const { object, optional, record, refine, refineAsync, sibling, text, valueType, variant, withDefault } = library;
+const { CountryCode, DateOnlyRange, EmailAddress, FutureDate, Money, PersonName, PostalCode } = library;
+
+const Order = object({
+  delivery: FutureDate,
+  note: optional(text()),
+  coupon: nullable(text()),
+  copies: withDefault(number(), 1),
+  isGift: boolean(),
+  tags: array(text()),
+  name: PersonName,
+  total: Money,
+  stay: DateOnlyRange,
+  cents: convert(number(), (euros) => euros * 100, number()),
+  country: CountryCode,
+  zip: PostalCode.with({ country: sibling("country") }),
+  address: optional(object({ street: text(), city: text(), floor: optional(number()) })),
+  payment: variant("by", { card: object({ last4: text(), holder: text() }), transfer: object({ holder: text() }) }),
+  stock: record(CountryCode, object({ count: number(), shelf: optional(text()) })),
+  extra: z.object({ a: z.number(), b: z.number().optional() }),
+});
+
+const json = {
+  delivery: "2001-01-01",
+  note: "old",
+  coupon: "X",
+  copies: 3,
+  isGift: true,
+  tags: ["a"],
+  name: { first: "Jo", middle: "Ann", last: "Doe" },
+  total: { amount: "12.500", currency: "KWD" },
+  stay: { start: "2031-05-15", end: "2031-05-20" },
+  cents: 500,
+  country: "NL",
+  zip: { country: "NL", value: "1012 AB" },
+  address: { street: "Dam 1", city: "Amsterdam", floor: 2 },
+  payment: { by: "card", last4: "1111", holder: "Jo" },
+  stock: { DE: { count: 1, shelf: "A" }, FR: { count: 2 } },
+  extra: { a: 1, b: 2 },
+};
+const stored = Order.fromJSON(json)._unsafeUnwrap();
+const form = (query) => new URLSearchParams(query);
+
+test.each([
+  { why: "nothing", body: {}, changes: {} },
+  { why: "an empty form", body: form(""), changes: {} },
+  { why: "a note, though the delivery has passed", body: { note: " new " }, changes: { note: "new" } },
+  {
+    why: "nulls",
+    body: { note: null, coupon: null, copies: null, address: null },
+    changes: { note: undefined, coupon: null, copies: 1, address: undefined },
+  },
+  { why: "a list, whole", body: { tags: ["b"] }, changes: { tags: ["b"] } },
+  { why: "hidden fields of a form", body: form("tags=&isGift=false"), changes: { tags: [], isGift: false } },
+  {
+    why: "a line of a group",
+    body: { address: { floor: null } },
+    changes: { address: { street: "Dam 1", city: "Amsterdam" } },
+  },
+  {
+    why: "a line of a group in a form",
+    body: form("address.floor=3"),
+    changes: { address: { ...json.address, floor: 3 } },
+  },
+  { why: "a group left blank", body: form("address.street=&address.city="), changes: { address: undefined } },
+  {
+    why: "a part of a value",
+    body: { name: { middle: null, first: "Al" } },
+    changes: { name: { first: "Al", last: "Doe" } },
+  },
+  {
+    why: "a part under another name",
+    body: { name: { surname: "Roe" } },
+    changes: { name: { ...json.name, last: "Roe" } },
+  },
+  { why: "the end of a range", body: { stay: { end: null } }, changes: { stay: { start: "2031-05-15", end: null } } },
+  {
+    why: "a value, whole",
+    body: { name: PersonName.createOrThrow({ last: "Roe" }) },
+    changes: { name: { last: "Roe" } },
+  },
+  {
+    why: "an amount in minor units",
+    body: { total: { minorUnits: 5 } },
+    changes: { total: { amount: "0.005", currency: "KWD" } },
+  },
+  { why: "the same currency", body: { total: { currency: "kwd" } }, changes: {} },
+  { why: "a converted field", body: { cents: 7 }, changes: { cents: 700 } },
+  {
+    why: "a postal code in the stored country",
+    body: { zip: "3511aa" },
+    changes: { zip: { country: "NL", value: "3511 AA" } },
+  },
+  {
+    why: "a country with its postal code",
+    body: { country: "DE", zip: "10115" },
+    changes: { country: "DE", zip: { country: "DE", value: "10115" } },
+  },
+  {
+    why: "a field of the stored case",
+    body: form("payment.holder=Al"),
+    changes: { payment: { ...json.payment, holder: "Al" } },
+  },
+  {
+    why: "another case",
+    body: { payment: { by: "transfer", holder: "Al" } },
+    changes: { payment: { by: "transfer", holder: "Al" } },
+  },
+  {
+    why: "entries of a record",
+    body: { stock: { de: { count: 5 }, FR: null, IT: { count: 1 } } },
+    changes: { stock: { DE: { count: 5, shelf: "A" }, IT: { count: 1 } } },
+  },
+  { why: "another library's object", body: { extra: { b: null } }, changes: { extra: { a: 1 } } },
+])("applies $why", ({ body, changes }) => {
+  const result = applyPatch(Order, stored, body);
+
+  expect(placesOf(result)).toEqual([]);
+  expect(throughJson(result.value)).toEqual({ ...json, ...changes });
+  expect(Object.isFrozen(result.value)).toBe(true);
+  expect(throughJson(stored)).toEqual(json);
+});
+
+test.each([
+  { why: "no object", body: [], places: ["wrong_type"] },
+  { why: "no body", body: undefined, places: ["required"] },
+  {
+    why: "null for what is required",
+    body: { isGift: null, address: { city: null } },
+    places: ["isGift required", "address.city required"],
+  },
+  { why: "a date that was sent", body: { delivery: "2001-01-02" }, places: ["delivery future_date.in_past"] },
+  {
+    why: "a new country for the stored postal code",
+    body: { country: "DE" },
+    places: ["zip postal_code.wrong_country"],
+  },
+  { why: "a bad country, once", body: { country: "??" }, places: ["country country.unknown"] },
+  { why: "a new tag without its fields", body: { payment: { by: "transfer" } }, places: ["payment.holder required"] },
+  { why: "a new currency without its amount", body: { total: { currency: "EUR" } }, places: ["total.amount required"] },
+  { why: "an end before the stored start", body: { stay: { end: "2031-05-01" } }, places: ["stay.end range.reversed"] },
+  {
+    why: "a new entry that is not whole",
+    body: { stock: { IT: { shelf: "B" } } },
+    places: ["stock.IT.count required"],
+  },
+])("refuses $why", ({ body, places }) => {
+  expect(placesOf(applyPatch(Order, stored, body))).toEqual(places);
+});
+
+test("reads what was sent in a locale, and leaves the stored amount alone", () => {
+  const German = library.withLocale(Order, "de", de);
+
+  expect(throughJson(applyPatch(German, stored, form("copies=1.000&total.currency=KWD")).value)).toEqual({
+    ...json,
+    copies: 1000,
+  });
+  expect(applyPatch(Order, stored, { copies: "2,5" }, { locale: "de" }).value.copies).toBe(2.5);
+  expect(issuesOf(applyPatch(German, stored, { isGift: null }))[0].message).toBe(de.required);
+});
+
+describe("checks", () => {
+  const Fields = object({ low: number(), high: number(), note: optional(text()) });
+  const broken = { low: 2, high: 1 };
+  const isOrdered = ({ low, high }) => low < high;
+
+  test("one that names its fields runs only if one of them changes", () => {
+    const Checked = refine(Fields, check(["low", "high"], isOrdered));
+
+    expect(placesOf(applyPatch(Checked, broken, { note: "a", low: 2 }))).toEqual([]);
+    expect(placesOf(applyPatch(Checked, broken, { low: 3, note: 5 }))).toEqual(["note wrong_type", "check.failed"]);
+  });
+
+  test("one on the whole entity runs if anything changes", () => {
+    expect(placesOf(applyPatch(refine(Fields, check(isOrdered)), broken, {}))).toEqual([]);
+    expect(placesOf(applyPatch(refine(Fields, check(isOrdered)), broken, { note: "a" }))).toEqual(["check.failed"]);
+  });
+
+  test("a query is made only for what was sent", async () => {
+    const isFree = vi.fn(async (email, taken) => email.value !== taken);
+    const User = refineAsync(object({ email: EmailAddress, name: text() }), field("email", checkAsync(isFree)));
+    const user = User.fromJSON({ email: "jo@example.com", name: "Jo" }).value;
+    const options = { context: "al@example.com" };
+
+    expect(placesOf(await applyPatchAsync(User, user, { name: "Al" }, options))).toEqual([]);
+    expect(isFree).not.toHaveBeenCalled();
+    expect(placesOf(await applyPatchAsync(User, user, { email: "al@example.com" }, options))).toEqual([
+      "email check.failed",
+    ]);
+    expect(() => applyPatch(User, user, {})).toThrow(TypeError);
+  });
+
+  test("a field that depends on a change is judged again, and is not converted again", () => {
+    const Budget = object({
+      limit: number(),
+      spent: convert(number(), (it) => it * 100, number(lessThan(sibling("limit")))),
+      plan: object({ due: FutureDate, cost: number(lessThan(sibling(["limit"]))) }),
+      confirmed: optional(number()),
+    });
+    const budget = Budget.fromJSON({ limit: 900, spent: 500, plan: { due: "2001-01-01", cost: 300 } }).value;
+
+    expect(applyPatch(Budget, budget, { limit: 600 }).value.spent).toBe(500);
+    expect(placesOf(applyPatch(Budget, budget, { limit: 200 }))).toEqual([
+      "spent comparison.too_large",
+      "plan.cost comparison.too_large",
+    ]);
+  });
+
+  test("a new password needs its confirmation", () => {
+    const Login = object({ password: text(), repeated: text(equal(sibling("password"))) });
+
+    expect(placesOf(applyPatch(Login, { password: "a", repeated: "a" }, { password: "b" }))).toEqual([
+      "repeated comparison.not_equal",
+    ]);
+  });
+});
+
+describe("reaches through", () => {
+  const Point = object({ x: number(), label: text(maxLength(1)) });
+  const old = { x: 1, label: "too long now" };
+
+  class Place {
+    #fields;
+    constructor(fields) {
+      this.#fields = fields;
+    }
+    toJSON() {
+      return this.#fields;
+    }
+  }
+
+  test.each([
+    { what: "a type of one's own", parser: valueType("Point", Point), body: { x: 2 } },
+    { what: "a class", parser: mapOutput(Point, (fields) => new Place(fields)), body: { x: 2 } },
+    {
+      what: "another shape",
+      parser: mapInput(Point, ({ left, name }) => ({ x: left, label: name })),
+      body: { left: 2 },
+    },
+    { what: "lazy", parser: optional(lazy(() => Point)), body: { x: 2 } },
+  ])("$what", ({ parser, body }) => {
+    expect(throughJson(applyPatch(parser, parser.fromJSON(old).value, body).value)).toEqual({ ...old, x: 2 });
+  });
+});
