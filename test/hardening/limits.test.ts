@@ -5,7 +5,7 @@ import { valueSubjects } from "./subjects.js";
 let outcome;
 
 beforeAll(() => {
-  const args = ["--max-old-space-size=512", "--import", "tsx", "test/hardening/past-limits.ts"];
+  const args = ["--max-old-space-size=256", "--import", "tsx", "test/hardening/past-limits.ts"];
   outcome = JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
 }, 120_000);
 
@@ -27,6 +27,20 @@ test("a list with a length of four billion is refused for its length", () => {
 
 test("a million bad items or keys give 1,000 issues, and the rest are not read", () => {
   expect(outcome).toMatchObject({ nestedLists: "1001 too_many_issues", manyKeys: "1001 too_many_issues" });
-  // Of a thousand rows of a thousand items, the second row takes the count past the limit.
-  expect(outcome.reads).toBe(2000);
+  expect(outcome.reads).toBe(1001);
+});
+
+test("too deep or too many is one issue", () => {
+  expect(outcome).toMatchObject({ deep: "1 too_deep", manyEntries: "1 too_long" });
+});
+
+test("a form of 2.6 MB is read in that small heap, whatever its names", () => {
+  expect(outcome.forms).toEqual({
+    unknown: "accepted",
+    wide: "1 required",
+    value: "1 required",
+    mapped: "1 wrong_type",
+    record: "1001 too_many_issues",
+    recursive: "1 too_deep",
+  });
 });

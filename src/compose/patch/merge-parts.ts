@@ -1,6 +1,8 @@
 import type { Part } from "../../core/facts.js";
 import { isPlainObject, type Fields } from "../../core/kind.js";
 
+type Parts = Readonly<Record<string, Part>>;
+
 /** How deep a patch merges into data whose shape is unknown. Below that, it replaces. */
 const MAX_DEPTH = 32;
 
@@ -18,16 +20,22 @@ export function mergeData(stored: unknown, patch: unknown, depth = MAX_DEPTH): u
 const spelling = (part: unknown): unknown => (typeof part === "string" ? part.trim().toUpperCase() : part);
 
 /** The input of a composite value: the parts that a patch sent, and the stored ones that still hold beside them. */
-export function mergeParts(parts: Readonly<Record<string, Part>>, stored: Fields, patch: Fields): Fields {
-  const outdated = new Set<string>();
+export function mergeParts(parts: Parts, stored: Fields, patch: Fields): Fields {
+  const kept = new Map(Object.entries(stored));
+  const sent = new Map(Object.entries(patch).filter(([, part]) => part !== undefined));
   for (const [name, { aliases = [], governs = [] }] of Object.entries(parts)) {
-    const sent = [name, ...aliases].map((key) => patch[key]).find((part) => part !== undefined);
-    if (sent === undefined) continue;
-    outdated.add(name);
-    if (spelling(sent) !== spelling(stored[name])) for (const other of governs) outdated.add(other);
+    const key = [name, ...aliases].find((it) => sent.has(it));
+    if (key === undefined) continue;
+    if (governs.length > 0 && spelling(sent.get(key)) === spelling(stored[name])) sent.delete(key);
+    else for (const outdated of [name, ...governs]) kept.delete(outdated);
   }
-  return Object.fromEntries([
-    ...Object.entries(stored).filter(([name]) => !outdated.has(name)),
-    ...Object.entries(patch).filter(([, sent]) => sent !== null && sent !== undefined),
-  ]);
+  return Object.fromEntries([...kept, ...[...sent].filter(([, part]) => part !== null)]);
+}
+
+/** Whether a patch leaves a stored decimal in place, which a locale would take for one that was typed. */
+export function keepsDecimal(parts: Parts, patch: Fields): boolean {
+  return Object.entries(parts).some(
+    ([name, { kind, aliases = [] }]) =>
+      kind === "decimal" && [name, ...aliases].every((key) => patch[key] === undefined),
+  );
 }

@@ -12,7 +12,7 @@ import { isAbsent, mapRules, type RuleDefinition } from "../rule.js";
 import { asTree, fieldsOf, isKind } from "../tree.js";
 import { withoutConversions } from "../without-conversions.js";
 import { isSameData } from "./is-same-data.js";
-import { mergeData, mergeParts } from "./merge-parts.js";
+import { keepsDecimal, mergeData, mergeParts } from "./merge-parts.js";
 
 // A patch is read by a tree of its own, which is made from the parser's and holds the stored values.
 // `around` is the chain of stored entities that a node lies in.
@@ -88,9 +88,11 @@ export function patchTree(node: Node, stored: unknown, around?: Group): Node {
     case "value": {
       const form = tree.stored();
       if (form.kind !== "parts") return node;
-      return readingBy(node, (input, scope) =>
-        node.run(isPlainObject(input) ? mergeParts(form.parts, storedForm(stored) as Fields, input) : input, scope),
-      );
+      return readingBy(node, (input, scope) => {
+        if (!isPlainObject(input)) return node.run(input, scope);
+        const merged = mergeParts(form.parts, storedForm(stored) as Fields, input);
+        return node.run(merged, keepsDecimal(form.parts, input) ? plainScope(scope) : scope);
+      });
     }
     case "foreign":
       return readingBy(node, (input, scope) => node.run(mergeData(stored, input), scope));
