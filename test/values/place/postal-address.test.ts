@@ -1,5 +1,14 @@
 import { Ajv } from "ajv";
-import { CountryCode, object, optional, PostalAddress, PostalCode, sibling } from "domain-primitives";
+import {
+  applyPatch,
+  CountryCode,
+  object,
+  optional,
+  PostalAddress,
+  PostalCode,
+  redact,
+  sibling,
+} from "domain-primitives";
 import { describe, expect, test } from "vitest";
 import { codesOf, issuesOf, placesOf, throughJson } from "../../support/results.js";
 
@@ -269,6 +278,33 @@ describe("a PostalAddress", () => {
 
     expect(Order.createOrThrow({ country: "Germany", address: parts }).address.toJSON()).toEqual(DE);
     expect(placesOf(Order.tryCreate({ country: "ZZ", address: parts }))).toEqual(["country country.unknown"]);
+  });
+});
+
+describe("an address in an entity", () => {
+  const Customer = object({ address: optional(PostalAddress) });
+  const stored = Customer.createOrThrow({ address: { ...US, line2: "Apt 4" } });
+  const patch = (address) => applyPatch(Customer, stored, { address });
+
+  test.each([
+    { why: "changes one part", sent: { line2: "Apt 5" }, json: { ...US, line2: "Apt 5" } },
+    { why: "clears one part", sent: { line2: null }, json: US },
+    { why: "takes another name", sent: { zip: "62702", line2: "" }, json: { ...US, postalCode: "62702" } },
+    { why: "clears the whole", sent: { line1: "", line2: "", city: "", country: "" }, json: undefined },
+  ])("has a patch that $why", ({ sent, json }) => {
+    expect(patch(sent)._unsafeUnwrap().address?.toJSON()).toEqual(json);
+  });
+
+  test("is judged again in a new country, and is not cleared by a blank street", () => {
+    expect(placesOf(patch({ country: "CA" }))).toEqual([
+      "address.region address.unknown_region",
+      "address.postalCode postal_code.invalid_format",
+    ]);
+    expect(placesOf(patch({ line1: "" }))).toEqual(["address.line1 required"]);
+  });
+
+  test("shows a log only its country", () => {
+    expect(redact(Customer, stored)).toEqual({ address: "•••, US" });
   });
 });
 

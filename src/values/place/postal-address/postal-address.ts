@@ -3,10 +3,9 @@ import type { JsonSchema, SchemaRequest } from "../../../core/json-schema.js";
 import { requireLocale, type LocaleInput } from "../../../core/locale.js";
 import type { ParseOptions } from "../../../core/parser.js";
 import type { spreadsheetMessages } from "../../../core/spreadsheet-number.js";
-import { foldCase } from "../../../core/text.js";
 import { valueClass, type Settled } from "../../../core/value-class.js";
 import { HIDDEN, Value, type Seal } from "../../../core/value.js";
-import { MAX_PART_LENGTH, type namePartMessages } from "../../contact/name-part.js";
+import { caselessKey, MAX_PART_LENGTH, type namePartMessages } from "../../contact/name-part.js";
 import { listCountries } from "../countries.js";
 import type { CountryCode, countryMessages } from "../country-code.js";
 import { englishName, localName } from "../country-name.js";
@@ -186,12 +185,10 @@ export class PostalAddress extends valueClass<
     return `${HIDDEN}, ${this.country}`;
   }
 
-  /** The seven parts in lower case, as a JSON list. They pass through capitals, by which Straße is STRASSE. */
+  /** The seven parts in lower case, as a JSON list. */
   get key(): string {
     const json = this.toJSON();
-    // The capital of the Turkish i comes back from lower case as an I with a dot of its own.
-    const inCapitals = (text = ""): string => text.toLowerCase().toUpperCase().replaceAll("I\u0307", "I");
-    return JSON.stringify(PARTS.map((part) => foldCase(inCapitals(json[part]))));
+    return JSON.stringify(PARTS.map((part) => caselessKey(json[part])));
   }
 
   /** The label with its country, on one line. */

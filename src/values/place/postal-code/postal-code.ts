@@ -64,6 +64,7 @@ export class PostalCode extends valueClass<
   name: "PostalCode",
   field: "postalCode",
   options: { country: "setting", padZeros: "permission" },
+  reservedSettings: { country: ["any"] },
   stored: () => ({
     kind: "parts",
     parts: {

@@ -1,5 +1,5 @@
 import { Ajv } from "ajv";
-import { CountryCode, EmailAddress, object, PostalCode, sibling } from "domain-primitives";
+import { CountryCode, EmailAddress, object, oneOf, PostalCode, sibling, text } from "domain-primitives";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { holds } from "../../../support/property.js";
@@ -203,6 +203,17 @@ describe("a country from a sibling field", () => {
     ]);
   });
 
+  test("can be any only if its parser offers that", () => {
+    const read = (country) =>
+      object({ country, zip: PostalCode.with({ country: sibling("country") }) }).tryCreate({
+        country: "any",
+        zip: "XY",
+      });
+
+    expect(placesOf(read(text()))).toEqual(["zip depends_on_field"]);
+    expect(placesOf(read(oneOf(["US", "any"])))).toEqual([]);
+  });
+
   test("is reported once if it is wrong", () => {
     expect(placesOf(Address.tryCreate({ country: "any", postalCode: "1012js" }))).toEqual(["country country.unknown"]);
   });
@@ -301,10 +312,10 @@ describe("PostalCode.fromJSON", () => {
   });
 
   test("loads whatever the basic check accepts, which also parses again to itself", () => {
-    const text = fc.string({ unit: fc.constantFrom(..."aZ09 -〒１\u2013\u00a0".split("")), maxLength: 14 });
+    const typed = fc.string({ unit: fc.constantFrom(..."aZ09 -〒１\u2013\u00a0".split("")), maxLength: 14 });
 
     holds(
-      fc.property(text, fc.constantFrom("any", "AE"), (input, country) => {
+      fc.property(typed, fc.constantFrom("any", "AE"), (input, country) => {
         const result = PostalCode.tryCreate(input, { country });
         fc.pre(result.isOk());
 
