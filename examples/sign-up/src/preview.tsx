@@ -1,5 +1,7 @@
 import { pick } from "domain-primitives";
+import { use } from "react";
 import { useWatch } from "react-hook-form";
+import { CurrentLanguage } from "./languages.js";
 import { SignUp, type Typed } from "./sign-up.js";
 
 const rows = (
@@ -7,8 +9,8 @@ const rows = (
     ["name", "PersonName"],
     ["email", "EmailAddress"],
     ["birthDate", "DateOfBirth"],
-    ["postalCode", "PostalCode"],
     ["phone", "PhoneNumber"],
+    ["address", "PostalAddress"],
     ["website", "WebsiteUrl"],
   ] as const
 ).map(([key, type]) => ({ key, type, parser: pick(SignUp, [key, "country"]) }));
@@ -16,6 +18,7 @@ const rows = (
 /** The stored form of each field that is valid so far. */
 export function Preview() {
   const typed = useWatch<Typed>();
+  const locale = use(CurrentLanguage).tag;
 
   return (
     <aside aria-labelledby="preview">
@@ -24,7 +27,7 @@ export function Preview() {
       <p>Type as people do. Each field becomes a checked value, with one stored form.</p>
       <dl>
         {rows.map(({ key, type, parser }) => {
-          const value = parser.tryCreate(typed).unwrapOr(undefined)?.[key];
+          const value = parser.tryCreate(typed, { locale }).unwrapOr(undefined)?.[key];
           return (
             <div key={key} className={value && "valid"}>
               <dt>{type}</dt>

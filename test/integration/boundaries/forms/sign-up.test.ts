@@ -72,7 +72,9 @@ const lena = {
   "Last name": "Müller",
   Email: "Lena@Example.COM",
   "Date of birth": "15 May 1990",
+  "Address line 1": "Invalidenstraße  117",
   "Postal code": "D-10115",
+  City: "Berlin",
   Phone: "030 / 123456",
   "Website (optional)": "Example.com/lena",
 };
@@ -86,7 +88,10 @@ test("an empty form shows every error at once, and puts the cursor in the first"
     "Last name": "Fill in this field",
     Email: "Fill in this field",
     "Date of birth": "Fill in this field",
-    "Postal code": "Fill in this field",
+    "Address line 1": "Fill in this field",
+    City: "Fill in this field",
+    State: "Fill in this field",
+    "ZIP code": "Fill in this field",
     Phone: "Fill in this field",
     "I accept the terms of use": "Tick this box",
   });
@@ -106,16 +111,65 @@ test("an error shows under its field when that is left, and goes when it is mend
 });
 
 test("the country sets the postal and phone rules, for what was typed before too", async () => {
-  await fill({ "Postal code": "sw1a1aa", Phone: "020 7946 0958" });
-  await eventually(invalidFields).toEqual(["Postal code", "Phone"]);
+  await fill({ "Address line 1": "1 The Mall", City: "London", "ZIP code": "sw1a1aa", Phone: "020 7946 0958" });
+  await eventually(invalidFields).toEqual(["Phone", "ZIP code"]);
 
   await choose("United Kingdom");
   await eventually(errors).toEqual({});
-  await eventually(stored("PostalCode")).toBe('{ "country": "GB", "value": "SW1A 1AA" }');
+  await eventually(stored("PostalAddress")).toBe(
+    '{ "line1": "1 The Mall", "city": "London", "postalCode": "SW1A 1AA", "country": "GB" }',
+  );
   await eventually(stored("PhoneNumber")).toBe('"+442079460958"');
 
   await choose("Japan");
   await eventually(errors).toMatchObject({ "Postal code": expect.stringContaining("Japan") });
+});
+
+test.each([
+  ["United States", ["Address line 1", "Address line 2 (optional)", "City", "State", "ZIP code"]],
+  ["Germany", ["Address line 1", "Address line 2 (optional)", "Postal code", "City"]],
+  ["Japan", ["Postal code", "Prefecture", "Address line 1", "Address line 2 (optional)"]],
+  ["United Arab Emirates", ["Address line 1", "Address line 2 (optional)", "Emirate"]],
+])("the address has the fields of %s", async (country, labels) => {
+  await choose(country);
+
+  await eventually(() => page.locator("label[for^=address]").allInnerTexts()).toEqual(labels);
+});
+
+test("a state is chosen from a list, and nothing that the next country does not ask for is kept", async () => {
+  await fill({ "Address line 1": "1 Main St", City: "Springfield", "ZIP code": "62701" });
+  await field("State").selectOption({ label: "Illinois" });
+  await eventually(stored("PostalAddress")).toContain('"region": "IL"');
+
+  await choose("United Arab Emirates");
+  await eventually(() => field("Emirate").inputValue()).toBe("");
+  await fill({ Emirate: "Dubai" });
+  await eventually(stored("PostalAddress")).toBe('{ "line1": "1 Main St", "region": "Dubai", "country": "AE" }');
+
+  await choose("Fiji");
+  await fill({ City: "Suva" });
+  await eventually(stored("PostalAddress")).toBe('{ "line1": "1 Main St", "city": "Suva", "country": "FJ" }');
+});
+
+test("the language also reads what is typed", async () => {
+  await fill({ "Date of birth": "15. Mai 1990" });
+  await eventually(invalidFields).toEqual(["Date of birth"]);
+
+  await switchTo("Deutsch");
+  await eventually(errors).toEqual({});
+  await eventually(stored("DateOfBirth")).toBe('"1990-05-15"');
+});
+
+test("in Arabic the form runs from right to left, but a phone number does not", async () => {
+  await switchTo("العربية");
+  await fill({ Phone: "202 555", "ZIP code": "١٢٣" });
+  await submit();
+  await eventually(errors).toMatchObject({ "ZIP code": expect.stringContaining("الولايات المتحدة") });
+
+  const [first, last] = await Promise.all([field("First name").boundingBox(), field("Last name").boundingBox()]);
+  expect(first.x).toBeGreaterThan(last.x);
+  expect(await field("Phone").evaluate((input) => getComputedStyle(input).direction)).toBe("ltr");
+  if (process.env.LOOK) await page.screenshot({ path: process.env.LOOK, fullPage: true });
 });
 
 test("the switch changes the language of the errors that are shown, and shows no others", async () => {
@@ -153,7 +207,7 @@ test("the page fits a phone's screen", async () => {
   await page.setViewportSize({ width: 320, height: 640 });
   await switchTo("Русский");
   await submit();
-  await eventually(invalidFields).toHaveLength(7);
+  await eventually(invalidFields).toHaveLength(10);
 
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
 });
@@ -162,11 +216,11 @@ test("the page fits a phone's screen", async () => {
 test("valid fields show their stored forms while others have errors", async () => {
   await choose("Germany");
   await switchTo("Deutsch");
-  await fill({ ...lena, Email: "lena..mueller@example.com", "Postal code": "1011" });
+  await fill({ ...lena, Email: "lena..mueller@example.com", Phone: "030 12" });
   await field("I accept the terms of use").check();
   await page.getByRole("heading", { level: 1 }).click();
 
-  await eventually(invalidFields).toEqual(["Email", "Postal code"]);
+  await eventually(invalidFields).toEqual(["Email", "Phone"]);
   await eventually(stored("WebsiteUrl")).toBe('"https://example.com/lena"');
   await eventually(stored("EmailAddress")).toBe("No value yet");
   if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT, fullPage: true });
