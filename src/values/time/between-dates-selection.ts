@@ -15,6 +15,8 @@ export interface BetweenDatesSelectionOptions extends CalendarDateOptions, FlagO
   readonly start?: DateInput | null | undefined;
   /** The latest day. Without it, there is no upper bound. */
   readonly end?: DateInput | null | undefined;
+  /** @internal Only a `DateRange` has this. */
+  readonly startText?: string | undefined;
 }
 
 /** The English messages of `BetweenDatesSelection`. */
@@ -41,6 +43,8 @@ function allowedDays(options: Settled<WithValues<BetweenDatesSelectionOptions>>)
 function selectionReader(
   options: Settled<WithValues<BetweenDatesSelectionOptions>>,
 ): (input: unknown) => Outcome<string> {
+  // Its ends are instants, and it keeps no zone that would tell on which days they fall.
+  if (options.startText) throw new TypeError("Pass a DateOnlyRange, or start and end, in place of a DateRange");
   const reading = dateReading(options, options.locale);
   checkFlags(options);
   // The clock plays no part here, but a bad `now` is a mistake on every calendar date.
@@ -69,7 +73,14 @@ export class BetweenDatesSelection extends valueClass<
 >(DayValue, {
   name: "BetweenDatesSelection",
   field: "date",
-  options: { ...DAY_OPTIONS, start: "setting", end: "setting", inclusiveStart: "flag", inclusiveEnd: "flag" },
+  options: {
+    ...DAY_OPTIONS,
+    start: "setting",
+    end: "setting",
+    startText: "setting",
+    inclusiveStart: "flag",
+    inclusiveEnd: "flag",
+  },
   ...DAY_FACTS,
   reader: selectionReader,
   load: loadDay,

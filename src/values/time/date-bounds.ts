@@ -1,18 +1,12 @@
 import { nullable } from "../../core/json-schema.js";
-import { isRefusal, type Outcome } from "../../core/refusal.js";
+import { isRefusal, refuseParts, type Outcome } from "../../core/refusal.js";
 import type { ValueSpec } from "../../core/value-class.js";
-import { checkFlags, demand } from "./argument.js";
-import {
-  checkSameType,
-  rangeSchema,
-  storedRange,
-  type Bounds,
-  type Range,
-  type RangeJson,
-  type Span,
-} from "./range.js";
-import { readBounds, type RangeOptions, type RangeRules } from "./read-bounds.js";
+import { demand } from "./argument.js";
 import { dateReading, type DateReading, type DateReadingOptions, type WithValues } from "./date-reading.js";
+import { refuseRange } from "./range-issues.js";
+import { storedRange, type OtherNames } from "./range-parts.js";
+import { checkSameType, rangeSchema, type Bounds, type Range, type RangeJson, type Span } from "./range.js";
+import { boundsReader, loadBounds, type RangeOptions, type RangeRules } from "./read-bounds.js";
 
 /** The options of a range of days or of instants. */
 export interface DateBoundsOptions extends RangeOptions, DateReadingOptions {
@@ -26,9 +20,12 @@ export interface Scale {
   readonly step: number;
   readonly read: (input: unknown, reading: DateReading) => Outcome<string>;
   readonly load: (json: unknown) => Outcome<string>;
+  readonly otherNames: OtherNames;
+  /** How a point is stored. */
+  readonly cell: "day" | "instant";
   /** The JSON Schema format of a point, and an example of a range. */
   readonly format: "date" | "date-time";
-  readonly example: RangeJson;
+  readonly example: RangeJson<string>;
 }
 
 /** The span of a range. */
@@ -39,10 +36,12 @@ export function spanOf({ start, end, inclusiveStart = true, inclusiveEnd = true 
   ];
 }
 
-function faultOf(bounds: Bounds, scale: Scale): ReturnType<RangeRules<null>["fault"]> {
+function faultOf(bounds: Bounds, scale: Scale): "range.reversed" | "range.empty" | undefined {
   if (bounds.end === null) return undefined;
   if (bounds.start > bounds.end) return "range.reversed";
   if (bounds.inclusiveStart && bounds.inclusiveEnd) return undefined;
+  // With one end left out, only equal ends leave nothing.
+  if (bounds.inclusiveStart || bounds.inclusiveEnd) return bounds.start === bounds.end ? "range.empty" : undefined;
   const [first, last] = spanOf(bounds, scale);
   return first > last ? "range.empty" : undefined;
 }
@@ -55,7 +54,16 @@ const orOpen = (end: Outcome<string>): Outcome<string | null> =>
 export function dateRangeSpec(
   scale: Scale,
 ): Pick<ValueSpec<never, WithValues<DateBoundsOptions>, Bounds>, "options" | "stored" | "reader" | "load" | "schema"> {
-  const fault: RangeRules<string | null>["fault"] = (bounds) => faultOf(bounds, scale);
+  const judge = (bounds: Bounds): Outcome<Bounds> => {
+    const fault = faultOf(bounds, scale);
+    return fault ? refuseParts({ end: refuseRange(fault) }) : bounds;
+  };
+  const storedRules: RangeRules<string | null> = {
+    start: scale.load,
+    end: (json) => (json === null ? json : scale.load(json)),
+    judge,
+  };
+  const example = `${scale.example.start}/${scale.example.end}`;
   return {
     options: {
       timeZone: "setting",
@@ -64,16 +72,15 @@ export function dateRangeSpec(
       inclusiveEnd: "flag",
       requireEnd: "flag",
     },
-    stored: ({ requireEnd = false }) => storedRange({ kind: scale.format === "date" ? "day" : "instant" }, requireEnd),
+    stored: ({ requireEnd = false }) => storedRange({ kind: scale.cell }, scale.otherNames, requireEnd),
     reader(options) {
       const reading = dateReading(options, options.locale);
-      checkFlags(options);
       const read = (input: unknown): Outcome<string> => scale.read(input, reading);
+      const notation = { example, readPoint: read, locale: reading.locale };
       const end = options.requireEnd ? read : (input: unknown) => orOpen(read(input));
-      return (input) => readBounds(input, { start: read, end, fault }, options);
+      return boundsReader({ start: read, end, judge, otherNames: scale.otherNames, notation }, options);
     },
-    load: (json) =>
-      readBounds(json, { start: scale.load, end: (end) => (end === null ? end : scale.load(end)), fault }),
+    load: (json) => loadBounds(json, storedRules),
     schema({ requireEnd = false }, side) {
       const point = { type: "string", format: scale.format };
       const schema = rangeSchema(point, requireEnd ? point : nullable(point), requireEnd || side === "output");

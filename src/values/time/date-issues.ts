@@ -18,6 +18,9 @@ export const dateMessages = {
   "date.wrong_weekday": "Correct the date or the day of the week",
   "date.invalid_time": "Enter a time from 00:00 to 23:59, with any offset as in +02:00",
   "date.skipped_time": "Choose another time, as the clocks skip this time",
+  "date.wrong_offset": "Correct the offset from UTC or the time zone, as they disagree",
+  "date.serial_number": "Enter a date such as 2000-12-31, not a spreadsheet's count of days",
+  "date.other_calendar": "Write the year in the Gregorian calendar, as in 2000",
   "date.invalid": "Enter a real date",
   "date.ambiguous": ({ reason }: { reason: "order" | "day" | "zone" | "repeated" }): string => AMBIGUITIES[reason],
 };
@@ -28,6 +31,6 @@ export const refuseDate = refuser(dateMessages);
 /** Refuses text that is in no known form of a date. */
 export const refuseFormat = (example = "2000-12-31"): Refusal => refuseDate("date.invalid_format", { example });
 
-/** Refuses what could be read if `dateOrder` or `timeZone` were given. */
+/** Refuses what could be read if `dateOrder`, `locale` or `timeZone` were given. */
 export const refuseToGuess = (reason: "order" | "day" | "zone"): Refusal =>
   needsOption(refuseDate("date.ambiguous", { reason }));

@@ -9,8 +9,11 @@ import {
   type DateBoundsOptions,
   type Scale,
 } from "./date-bounds.js";
+import { DAY_NAMES } from "./range-parts.js";
 import { Range, toRangeJson, type Bounds, type RangeJson } from "./range.js";
 import type { dateMessages } from "./date-issues.js";
+import type { rangeMessages } from "./range-issues.js";
+import type { timeZoneMessages } from "./time-zone-issues.js";
 import type { RangeInput } from "./read-bounds.js";
 import { loadDay, readDay } from "./read-day.js";
 import type { DateReadingOptions, WithValues } from "./date-reading.js";
@@ -25,6 +28,8 @@ const DAYS: Scale = {
   step: DAY,
   read: readDay,
   load: loadDay,
+  otherNames: DAY_NAMES,
+  cell: "day",
   format: "date",
   example: { start: "2031-05-15", end: "2031-05-20" },
 };
@@ -49,7 +54,7 @@ export class DateOnlyRange extends valueClass<
   create: (seal, bounds): DateOnlyRange => new DateOnlyRange(seal, bounds),
 }) {
   static override readonly name = "DateOnlyRange";
-  declare static readonly "~messages": typeof dateMessages;
+  declare static readonly "~messages": typeof rangeMessages & typeof dateMessages & typeof timeZoneMessages;
   declare readonly "~brand": "DateOnlyRange";
   /** The start, as `YYYY-MM-DD`. */
   declare readonly start: string;

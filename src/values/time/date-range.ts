@@ -1,8 +1,12 @@
 import { valueClass } from "../../core/value-class.js";
 import { SEAL, type Seal } from "../../core/value.js";
 import { containsPoint, dateRangeSpec, sharedBounds, type DateBoundsOptions, type Scale } from "./date-bounds.js";
+import { TIME_NAMES } from "./range-parts.js";
 import { Range, toRangeJson, type Bounds, type RangeJson } from "./range.js";
-import type { RangeInput, rangeMessages } from "./read-bounds.js";
+import type { dateMessages } from "./date-issues.js";
+import type { rangeMessages } from "./range-issues.js";
+import type { timeZoneMessages } from "./time-zone-issues.js";
+import type { RangeInput } from "./read-bounds.js";
 import { loadInstant, readInstant } from "./read-instant.js";
 import type { DateReadingOptions, WithValues } from "./date-reading.js";
 import type { Instant } from "./instant.js";
@@ -19,6 +23,8 @@ const INSTANTS: Scale = {
   step: 1,
   read: readInstant,
   load: loadInstant,
+  otherNames: TIME_NAMES,
+  cell: "instant",
   format: "date-time",
   example: { start: "2031-05-15T08:00:00.000Z", end: "2031-05-15T17:30:00.000Z" },
 };
@@ -44,11 +50,13 @@ export class DateRange extends valueClass<
   create: (seal, bounds): DateRange => new DateRange(seal, bounds),
 }) {
   static override readonly name = "DateRange";
-  declare static readonly "~messages": typeof rangeMessages;
+  declare static readonly "~messages": typeof rangeMessages & typeof dateMessages & typeof timeZoneMessages;
   declare readonly "~brand": "DateRange";
   // Held as text, since a Date can be changed even when it is frozen.
-  declare private readonly startText: string;
-  declare private readonly endText: string | null;
+  /** @internal */
+  declare readonly startText: string;
+  /** @internal */
+  declare readonly endText: string | null;
 
   private constructor(seal: Seal, bounds: Bounds) {
     super(seal, bounds);
@@ -68,7 +76,7 @@ export class DateRange extends valueClass<
 
   /** The time from start to end, whatever the flags. It is `Infinity` if the range is open. */
   get durationMs(): number {
-    return (this.end?.getTime() ?? Infinity) - this.start.getTime();
+    return (this.endText === null ? Infinity : Date.parse(this.endText)) - Date.parse(this.startText);
   }
 
   /** Whether an instant lies in the range. The range keeps no zone, so a time with no offset needs `timeZone` here. */

@@ -1,12 +1,11 @@
-import { isRefusal, type Outcome } from "../../core/refusal.js";
-import { daysInMonth, printDay } from "./calendar.js";
-import type { DateOrder } from "./date-reading.js";
-import { refuseDate, refuseFormat, refuseToGuess } from "./date-issues.js";
-
 // Read by hand: `Date.parse` differs between runtimes, guesses the order of day and month, and rolls 30 February over.
-
-const MONTHS = "january february march april may june july august september october november december";
-const WEEKDAYS = "sunday monday tuesday wednesday thursday friday saturday";
+import { isRefusal, needsOption, type Outcome, type Refusal } from "../../core/refusal.js";
+import { weekdayOf } from "./calendar.js";
+import { refuseDate, refuseFormat, refuseToGuess } from "./date-issues.js";
+import type { DateOrder, DateReading } from "./date-reading.js";
+import { datePiecesOf, type DatePiece } from "./date-words.js";
+import { dayOfParts } from "./day-of-parts.js";
+import { dateOrderOf } from "./locale-dates.js";
 
 /** Three numbers with the same separator twice. Hungarian and Korean put a dot after the last one too. */
 const NUMBERS = /^(\d+)(?: ?([-/.]) ?(\d+) ?\2 ?| (\d+) )(\d+)\.?$/;
@@ -15,51 +14,85 @@ const NUMBERS = /^(\d+)(?: ?([-/.]) ?(\d+) ?\2 ?| (\d+) )(\d+)\.?$/;
 const COMPACT = /^(\d{4})(0\d|1[0-2])(\d\d)$/;
 const EAST_ASIAN = /^(\d+) ?[年년] ?(\d+) ?[月월] ?(\d+) ?[日일]$/;
 
-/** The place, from 1, of the name that a word of three or more letters starts, or else 0. */
-const placeIn = (names: string, word: string): number =>
-  word.length < 3 ? 0 : names.split(" ").findIndex((name) => name.startsWith(word)) + 1;
+/** Eight digits that end in a year from 1500 to 2999. No such year starts like a month, so they are never `COMPACT`. */
+const COMPACT_YEAR_LAST = /^(\d\d)(\d\d)(1[5-9]\d\d|2\d{3})$/;
 
-const numberIn = (text: string): number => (/^\d\d?$/.test(text) ? Number(text) : 0);
+/** A spreadsheet counts days from 1900, which takes five digits from 1927 on. The fraction is the time. */
+const DAY_COUNT = /^[1-9]\d{4}(?:[.,]\d{1,20})?$/;
 
-/** Makes a day of its parts, as text in lower case. The month may be a name. */
-export function dayOfParts(yearText: string, monthText: string, dayText: string): Outcome<string> {
-  if (/^\d{1,3}$/.test(yearText)) return refuseDate("date.short_year");
-  if (!/^(?!0000)\d{4}$/.test(yearText)) return refuseDate("date.invalid_year");
-  const year = Number(yearText);
-  const month = numberIn(monthText) || placeIn(MONTHS, monthText);
-  if (month < 1 || month > 12) return refuseDate("date.invalid_month");
-  const day = numberIn(dayText);
-  const max = daysInMonth(year, month);
-  return day < 1 || day > max ? refuseDate("date.invalid_day", { max }) : printDay(year, month, day);
-}
+/** A vCard's birthday with no year (RFC 6350, section 4.3.1), and an East Asian date with no year or no day. */
+const PARTIAL = /^--\d\d-?\d\d$|^(?:\d{4} ?[年년] ?\d\d? ?[月월]|\d\d? ?[月월] ?\d\d? ?[日일])$/;
 
-function readNumbers(first: string, second: string, third: string, order: DateOrder | undefined): Outcome<string> {
+const orderOf = ({ dateOrder, locale }: DateReading): DateOrder | undefined =>
+  dateOrder ?? (locale === undefined ? undefined : dateOrderOf(locale));
+
+function readNumbers(first: string, second: string, third: string, reading: DateReading): Outcome<string> {
   if (first.length > 2) return dayOfParts(first, second, third);
+  const order = orderOf(reading);
   const [one, other] = [Number(first), Number(second)];
   const monthIsFirst = order ? order === "mdy" : other > 12;
   const day = monthIsFirst ? dayOfParts(third, first, second) : dayOfParts(third, second, first);
   return !order && !isRefusal(day) && one !== other && Math.max(one, other) <= 12 ? refuseToGuess("order") : day;
 }
 
-/** `15th of May 1990`, `15-may-1990`, `1990 May 15` and `Tuesday, May 15, 1990`. */
-function readWords(text: string): Outcome<string> {
-  if (!/^[a-z\d][a-z\d ,./-]*$/.test(text)) return refuseFormat();
-  const words: string[] = text.replace(/(\d)(?:st|nd|rd|th)\b| of\b/g, "$1").match(/\d+|[a-z]+/g) ?? [];
-  const weekday = placeIn(WEEKDAYS, words[0] ?? "");
-  const [first = "", second = "", third, extra] = words.slice(weekday ? 1 : 0);
-  if (second && !third) return refuseDate("date.incomplete");
-  const monthIsFirst = /\D/.test(first);
-  if (!third || extra || /\D/.test(third) || monthIsFirst === /\D/.test(second)) return refuseFormat();
+/** Eight digits could be any number, so they are a date with the year last only if an order says so. */
+function readCompactYearLast(first: string, second: string, year: string, reading: DateReading): Outcome<string> {
+  const day = readNumbers(first, second, year, reading);
+  if (orderOf(reading) || (isRefusal(day) && day.findings[0]?.needsOption)) return day;
+  return needsOption(refuseFormat());
+}
 
-  const day = monthIsFirst ? dayOfParts(third, first, second) : readNumbers(first, second, third, "dmy");
+/** The weekday among the pieces. A word that may also be a month is one only if there is a piece to spare. */
+function weekdayIn(pieces: readonly DatePiece[]): DatePiece | undefined {
+  const hasSpare = pieces.length > 3;
+  const certain = (hasSpare ? pieces : pieces.slice(0, 1)).find(({ weekdays, month }) => weekdays && !month);
+  return certain ?? (hasSpare ? pieces.find(({ weekdays }) => weekdays) : undefined);
+}
+
+/** Refuses more or fewer pieces than three. A day and a year among unknown words are a date in another language. */
+function refusePieces(pieces: readonly DatePiece[]): Refusal {
+  if (pieces.length === 2) return refuseDate("date.incomplete");
+  const lengths = pieces.flatMap(({ text, isNumber }) => (isNumber ? [text.length] : []));
+  const hasDayAndYear = lengths.length === 2 && lengths.includes(4) && Math.min(...lengths) <= 2;
+  const isForeign = hasDayAndYear && !pieces.some(({ month }) => month);
+  return isForeign ? needsOption(refuseDate("date.invalid_month")) : refuseFormat();
+}
+
+/** `15 May 1990`, `May 15 1990`, `1990 May 15` and, as Kazakh has it, `1990 15 May`. */
+function readNamedMonth(pieces: readonly DatePiece[], name: DatePiece): Outcome<string> {
+  const [one = "", other = ""] = pieces.filter((piece) => piece !== name).map(({ text }) => text);
+  const yearIsFirst = pieces[0] !== name && one.length > 2;
+  if (pieces[2] === name && !(yearIsFirst && name.month)) return refuseFormat();
+  const day = yearIsFirst ? dayOfParts(one, name.month ?? 0, other) : dayOfParts(other, name.month ?? 0, one);
+  return isRefusal(day) && !name.month ? needsOption(day) : day;
+}
+
+/** `15th of May 1990`, `Tuesday, May 15, 1990`, `15 de mayo de 1990` and `15.05.1990 г.`. */
+function readWords(text: string, reading: DateReading): Outcome<string> {
+  const all = datePiecesOf(text, reading.locale) ?? [];
+  const telling = all.filter(({ isFiller }) => !isFiller);
+  const weekday = weekdayIn(telling);
+  const pieces = telling.filter((piece) => piece !== weekday);
+  if (pieces.length !== 3) return refusePieces(pieces);
+
+  const [name, otherName] = pieces.filter(({ isNumber }) => !isNumber);
+  // Numbers with no word among them have come this far because their separators differ.
+  if (otherName || all.every(({ isNumber }) => isNumber)) return refuseFormat();
+  const [first = "", second = "", third = ""] = pieces.map((piece) => piece.text);
+  const day = name ? readNamedMonth(pieces, name) : readNumbers(first, second, third, reading);
   if (!weekday || isRefusal(day)) return day;
-  return new Date(day).getUTCDay() + 1 === weekday ? day : refuseDate("date.wrong_weekday");
+  return weekday.weekdays?.includes(weekdayOf(day)) ? day : refuseDate("date.wrong_weekday");
 }
 
 /** Reads a day from text in lower case, with ASCII digits and single spaces. */
-export function parseDay(text: string, order: DateOrder | undefined): Outcome<string> {
+export function parseDay(text: string, reading: DateReading): Outcome<string> {
   const [, year, month = "", day = ""] = COMPACT.exec(text) ?? EAST_ASIAN.exec(text) ?? [];
   if (year) return dayOfParts(year, month, day);
   const [, first, , second, spacedSecond = "", third = ""] = NUMBERS.exec(text) ?? [];
-  return first ? readNumbers(first, second ?? spacedSecond, third, order) : readWords(text);
+  if (first) return readNumbers(first, second ?? spacedSecond, third, reading);
+  const [, one = "", other = "", lastYear] = COMPACT_YEAR_LAST.exec(text) ?? [];
+  if (lastYear) return readCompactYearLast(one, other, lastYear, reading);
+
+  if (DAY_COUNT.test(text)) return refuseDate("date.serial_number");
+  return PARTIAL.test(text) ? refuseDate("date.incomplete") : readWords(text, reading);
 }

@@ -1,10 +1,11 @@
 import { perLocale } from "../../core/locale.js";
 import { midnightOf, yearOf } from "./calendar.js";
+import { gregorianFormat } from "./gregorian-format.js";
 
 const YEAR_DIGITS = 4;
 
 const longFormat = /* @__PURE__ */ perLocale(
-  (locale) => new Intl.DateTimeFormat(locale, { dateStyle: "long", calendar: "gregory", timeZone: "UTC" }),
+  (locale) => gregorianFormat(locale, { dateStyle: "long" }),
 );
 
 /** Writes a day as a locale does, with the month's name and the Gregorian year. */

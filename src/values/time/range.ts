@@ -1,4 +1,3 @@
-import type { Cell, Stored } from "../../core/facts.js";
 import type { JsonSchema } from "../../core/json-schema.js";
 import { typeNameOf, Value, type Seal } from "../../core/value.js";
 
@@ -65,11 +64,4 @@ export function rangeSchema(start: JsonSchema, end: JsonSchema, needsEnd: boolea
     properties: { start, end, inclusiveStart: flag, inclusiveEnd: flag },
     required: needsEnd ? ["start", "end"] : ["start"],
   };
-}
-
-/** How a range is stored, whose ends are such cells. */
-export function storedRange(point: Cell, needsEnd: boolean): Stored {
-  const flag = { kind: "boolean", whenEmpty: "absent", fallback: true } as const;
-  const end = needsEnd ? point : ({ ...point, whenEmpty: "null" } as const);
-  return { kind: "parts", parts: { start: point, end, inclusiveStart: flag, inclusiveEnd: flag } };
 }

@@ -1,11 +1,14 @@
 import { isBlank } from "../../core/blank.js";
 import { isFields } from "../../core/kind.js";
 import type { ParseOptions } from "../../core/parser.js";
-import { isRefusal, refuseParts, refuser, type Outcome } from "../../core/refusal.js";
+import { isRefusal, refusal, refuseParts, type Outcome, type Refusal } from "../../core/refusal.js";
 import { refuseKind } from "../../core/shared-issues.js";
 import { spelledBoolean } from "../../core/text.js";
-import type { FlagOptions } from "./argument.js";
+import { checkFlags, type FlagOptions } from "./argument.js";
+import { givenParts, type GivenParts, type OtherNames } from "./range-parts.js";
+import { splitRange, type RangeNotation } from "./range-text.js";
 import type { Bounds } from "./range.js";
+import { readTypedText } from "./typed-text.js";
 
 /** The options that every range takes. The flags win over those of the input. */
 export interface RangeOptions extends ParseOptions, FlagOptions {}
@@ -16,23 +19,21 @@ export interface RangeInput<Point> extends FlagOptions {
   readonly end?: Point | null | undefined;
 }
 
-/** The English messages of every range. */
-export const rangeMessages = {
-  "range.reversed": "The end must not be before the start",
-  "range.empty": "Choose a later end, as the range is empty",
-};
-
-const refuse = refuser(rangeMessages);
-
 /** Reads one part of a range. */
-export type ReadPart<T> = (input: unknown) => Outcome<T>;
+type ReadPart<T> = (input: unknown) => Outcome<T>;
 
 /** How one kind of range reads its ends, and judges them together. */
 export interface RangeRules<End> {
   readonly start: ReadPart<string>;
   readonly end: ReadPart<End>;
-  /** What is wrong with ends that were each read, if anything. */
-  readonly fault: (bounds: Bounds<End>) => keyof typeof rangeMessages | undefined;
+  /** The range that these ends make, or what is wrong with them, at the part that should change. */
+  readonly judge: (bounds: Bounds<End>, given: GivenParts) => Outcome<Bounds<End>>;
+}
+
+/** The same, with the other ways in which input may give a range. */
+export interface RangeInputRules<End> extends RangeRules<End> {
+  readonly otherNames: OtherNames;
+  readonly notation: RangeNotation;
 }
 
 function loadFlag(json: unknown = true): Outcome<boolean> {
@@ -41,22 +42,47 @@ function loadFlag(json: unknown = true): Outcome<boolean> {
 
 const readFlag = (input: unknown): Outcome<boolean> => isBlank(input) || (spelledBoolean(input) ?? loadFlag(input));
 
-/**
- * Reads a range, and reports every bad part at once.
- *
- * @param options Checked options, for untrusted input. A stored range has none.
- */
-export function readBounds<End>(input: unknown, rules: RangeRules<End>, options?: FlagOptions): Outcome<Bounds<End>> {
-  const flag = options ? readFlag : loadFlag;
-  if (!isFields(input)) return refuseKind(input, "object");
-  const parts = {
-    start: rules.start(input.start),
-    end: rules.end(input.end),
-    inclusiveStart: options?.inclusiveStart ?? flag(input.inclusiveStart),
-    inclusiveEnd: options?.inclusiveEnd ?? flag(input.inclusiveEnd),
+/** Reads each part, and reports every bad one at once. */
+function readParts<End>(
+  given: GivenParts,
+  rules: RangeRules<End>,
+  flag: ReadPart<boolean>,
+  options: FlagOptions,
+): Outcome<Bounds<End>> {
+  const start = rules.start(given.start);
+  const end = rules.end(given.end);
+  const inclusiveStart = options.inclusiveStart ?? flag(given.inclusiveStart);
+  const inclusiveEnd = options.inclusiveEnd ?? flag(given.inclusiveEnd);
+  if (isRefusal(start) || isRefusal(end) || isRefusal(inclusiveStart) || isRefusal(inclusiveEnd)) {
+    return refuseParts({ start, end, inclusiveStart, inclusiveEnd });
+  }
+  return rules.judge({ start, end, inclusiveStart, inclusiveEnd }, given);
+}
+
+/** One text has no fields for its ends, so their issues are its own, and each cause is named once. */
+function asWhole({ findings }: Refusal): Refusal {
+  const distinct = findings.filter(({ code }, index) => findings.findIndex((it) => it.code === code) === index);
+  return refusal(distinct.map((finding) => ({ ...finding, path: [] })));
+}
+
+function readOneText<End>(input: string, rules: RangeInputRules<End>, options: FlagOptions): Outcome<Bounds<End>> {
+  const text = readTypedText(input, "text");
+  const given = isRefusal(text) ? text : splitRange(text, rules.notation);
+  const bounds = isRefusal(given) ? given : readParts(given, rules, readFlag, options);
+  return isRefusal(bounds) ? asWhole(bounds) : bounds;
+}
+
+/** Makes a reader of a range as parts or as one text. Throws if a flag is a programmer's mistake. */
+export function boundsReader<End>(rules: RangeInputRules<End>, options: FlagOptions): ReadPart<Bounds<End>> {
+  checkFlags(options);
+  return (input) => {
+    if (typeof input === "string") return readOneText(input, rules, options);
+    if (!isFields(input)) return refuseKind(input, "object");
+    return readParts(givenParts(input, rules.otherNames), rules, readFlag, options);
   };
-  if (Object.values(parts).some(isRefusal)) return refuseParts(parts);
-  const bounds = parts as Bounds<End>;
-  const fault = rules.fault(bounds);
-  return fault ? refuseParts({ end: refuse(fault) }) : bounds;
+}
+
+/** Reads a stored range, which has its parts under their own names. */
+export function loadBounds<End>(json: unknown, rules: RangeRules<End>): Outcome<Bounds<End>> {
+  return isFields(json) ? readParts(json, rules, loadFlag, {}) : refuseKind(json, "object");
 }

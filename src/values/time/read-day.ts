@@ -1,7 +1,8 @@
 import { isDate } from "../../core/kind.js";
 import { isRefusal, type Outcome } from "../../core/refusal.js";
 import { refuseKind } from "../../core/shared-issues.js";
-import { DAY, hasStoredForm, isStoredDay, lengthOfMonth, utcDayOf } from "./calendar.js";
+import { typeNameOf } from "../../core/value.js";
+import { DAY, hasStoredForm, isStoredDay, lengthOfMonth, midnightOf, utcDayOf } from "./calendar.js";
 import { refuseDate, refuseFormat, refuseToGuess } from "./date-issues.js";
 import { dayOfInstant } from "./today.js";
 import type { DateReading } from "./date-reading.js";
@@ -18,18 +19,20 @@ function dayOfDate(epochMs: number, timeZone: string | undefined): Outcome<strin
   return inYears(dayOfInstant(epochMs, isLocalMidnight ? undefined : timeZone));
 }
 
-/** Reads a calendar date, as `YYYY-MM-DD`. The options must have been checked. */
-export function readDay(input: unknown, options: DateReading): Outcome<string> {
+/** Reads a calendar date, as `YYYY-MM-DD`. */
+export function readDay(input: unknown, reading: DateReading): Outcome<string> {
   if (isStoredDay(input)) return input;
   // The fast path for a mistake: the stored form of a day that does not exist, such as 30 February.
   if (hasStoredForm(input)) return refuseDate("date.invalid_day", { max: lengthOfMonth(input) });
-  const { dateOrder, timeZone } = options;
+  const { timeZone } = reading;
   if (isDate(input)) return dayOfDate(input.getTime(), timeZone);
-  const written = readWrittenDate(input, dateOrder);
+  const written = readWrittenDate(input, reading);
   if (isRefusal(written)) return written;
-  const { day, time, offset } = written;
-  if (!time || offset === undefined) return day;
-  return timeZone ? inYears(dayOfInstant(Date.parse(day) + time - offset, timeZone)) : refuseToGuess("day");
+  const { day, time = 0, offset, zone } = written;
+  // Programs write a day as its midnight. An `Instant` is a moment, even at midnight.
+  if (offset === undefined || (time === 0 && typeNameOf(input) !== "Instant")) return day;
+  if (timeZone !== undefined) return inYears(dayOfInstant(midnightOf(day) + time - offset, timeZone));
+  return zone === undefined ? refuseToGuess("day") : day;
 }
 
 /** Reads a stored calendar date. */

@@ -1,12 +1,13 @@
 import { isDate, isFields } from "../../core/kind.js";
 import { isRefusal, type Outcome } from "../../core/refusal.js";
 import { refuseKind } from "../../core/shared-issues.js";
-import { DAY, isInYears } from "./calendar.js";
+import { DAY, isInYears, midnightOf } from "./calendar.js";
 import { refuseDate, refuseFormat, refuseToGuess } from "./date-issues.js";
 import { offsetAt } from "./zone-offset.js";
 import type { DateReading } from "./date-reading.js";
 import { isStoredInstant, storedFormOfTimestamp } from "./timestamp.js";
-import { readWrittenDate, type WrittenDate } from "./written-date.js";
+import type { WrittenDate } from "./date-time-text.js";
+import { readWrittenDate } from "./written-date.js";
 
 /** The instant of a clock change, which lies after `before` and no later than `after`. */
 function findClockChange(before: number, after: number, timeZone: string): number {
@@ -20,7 +21,7 @@ function findClockChange(before: number, after: number, timeZone: string): numbe
 }
 
 function placeInZone({ day, time, offset }: WrittenDate, timeZone: string | undefined): Outcome<number> {
-  const wall = Date.parse(day) + (time ?? 0);
+  const wall = midnightOf(day) + (time ?? 0);
   if (offset !== undefined) return wall - offset;
   if (timeZone === undefined) return time === undefined ? wall : refuseToGuess("zone");
 
@@ -38,19 +39,19 @@ function placeInZone({ day, time, offset }: WrittenDate, timeZone: string | unde
   return findClockChange(byNewOffset, byOldOffset, timeZone);
 }
 
-function readEpochMs(input: unknown, { dateOrder, timeZone }: DateReading): Outcome<number> {
+function readEpochMs(input: unknown, reading: DateReading): Outcome<number> {
   if (isDate(input)) return input.getTime();
   // Another library's date-time has a year, month and day too, and to read those alone would drop its time.
   if (isFields(input) && "hour" in input) return refuseKind(input, "date");
-  const written = readWrittenDate(input, dateOrder);
-  return isRefusal(written) ? written : placeInZone(written, timeZone);
+  const written = readWrittenDate(input, reading);
+  return isRefusal(written) ? written : placeInZone(written, written.zone ?? reading.timeZone);
 }
 
-/** Reads an instant, as `YYYY-MM-DDTHH:mm:ss.sssZ`. The options must have been checked. */
-export function readInstant(input: unknown, options: DateReading): Outcome<string> {
+/** Reads an instant, as `YYYY-MM-DDTHH:mm:ss.sssZ`. */
+export function readInstant(input: unknown, reading: DateReading): Outcome<string> {
   const stored = storedFormOfTimestamp(input);
   if (stored !== undefined) return stored;
-  const epochMs = readEpochMs(input, options);
+  const epochMs = readEpochMs(input, reading);
   if (isRefusal(epochMs)) return epochMs;
   if (isInYears(epochMs)) return new Date(epochMs).toISOString();
   return refuseDate(Number.isNaN(epochMs) ? "date.invalid" : "date.invalid_year");

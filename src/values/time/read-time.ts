@@ -17,6 +17,9 @@ export const STORED_TIME = /^(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9]$/;
 /** What clients are asked for. An `<input type="time">` sends no seconds, and a gateway must let that pass. */
 export const TYPED_TIME = /^[0-9]{1,2}:[0-5][0-9](?::[0-5][0-9])?$/;
 
+/** The end of the day, which only a range can reach. */
+export const END_OF_DAY = "24:00:00";
+
 /** The length of the stored form. */
 export const TIME_LENGTH = 8;
 
@@ -53,7 +56,7 @@ export function readEndTime(input: unknown, locale?: string): Outcome<string> {
 /** Reads a time before the end of the day, as `HH:mm:ss`. */
 export function readTime(input: unknown, locale?: string): Outcome<string> {
   const time = readEndTime(input, locale);
-  return time === "24:00:00" ? refuseTime("time.starts_at_24") : time;
+  return time === END_OF_DAY ? refuseTime("time.starts_at_24") : time;
 }
 
 /** Reads a stored time. */

@@ -4,8 +4,8 @@ import { refuseKind } from "../../core/shared-issues.js";
 import { readText } from "../../core/text.js";
 import { toAsciiDigits } from "../../core/typed-digits.js";
 
-/** These print themselves in ISO 8601, whatever their calendar, which they add in brackets. */
-const TEMPORAL = /^\[object Temporal\.(?:PlainDate|PlainDateTime|PlainTime|Instant)\]$/;
+/** These print themselves in ISO 8601, with their zone and calendar in brackets. */
+const TEMPORAL = /^\[object Temporal\.(?:PlainDate|PlainDateTime|PlainTime|Instant|ZonedDateTime)\]$/;
 
 /** `Intl` and Windows put direction marks between the parts of a date, and they are copied with it. */
 const DIRECTION_MARKS = /[\u061c\u200e\u200f]/g;
@@ -13,7 +13,7 @@ const DIRECTION_MARKS = /[\u061c\u200e\u200f]/g;
 /** Reads the text of a date or time: in lower case, with ASCII digits and single spaces. */
 export function readTypedText(input: unknown, expected: "date" | "number" | "text"): Outcome<string> {
   if (typeof input !== "string" && !TEMPORAL.test(tagOf(input))) return refuseKind(input, expected);
-  const text = readText(typeof input === "string" ? input : String(input).split("[")[0]);
+  const text = readText(String(input));
   if (isRefusal(text)) return text;
   return toAsciiDigits(text).replace(DIRECTION_MARKS, "").replace(/ {2,}/g, " ").toLowerCase();
 }
