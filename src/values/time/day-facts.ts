@@ -14,7 +14,8 @@ export const daySchema = (example?: string): JsonSchema => ({
 export const DAY_OPTIONS = { now: "setting", timeZone: "setting", dateOrder: "setting" } as const;
 
 /** What every calendar date declares of its values. */
-export const DAY_FACTS: Pick<Facts, "stored" | "position"> = {
+export const DAY_FACTS: Pick<Facts, "stored" | "position" | "inputParts"> = {
   stored: () => ({ kind: "day" }),
+  inputParts: ["year", "month", "day"],
   position: ({ value }: TextValue) => ({ line: "date", at: midnightOf(value), isDay: true }),
 };

@@ -4,9 +4,7 @@ import { gregorianFormat } from "./gregorian-format.js";
 
 const YEAR_DIGITS = 4;
 
-const longFormat = /* @__PURE__ */ perLocale(
-  (locale) => gregorianFormat(locale, { dateStyle: "long" }),
-);
+const longFormat = /* @__PURE__ */ perLocale((locale) => gregorianFormat(locale, { dateStyle: "long" }));
 
 /** Writes a day as a locale does, with the month's name and the Gregorian year. */
 export function formatDay(day: string, locale: string): string {

@@ -79,8 +79,8 @@ export const dateVocabulary = /* @__PURE__ */ perLocale((locale): Vocabulary<Dat
   for (const style of MONTH_STYLES) {
     const format = gregorianFormat(locale, style);
     for (let month = 1; month <= 12; month++) {
- for (const name of monthNamesIn(partsOf(format, month, 1))) learnMonth(name, month);
-}
+      for (const name of monthNamesIn(partsOf(format, month, 1))) learnMonth(name, month);
+    }
   }
   for (const style of WEEKDAY_STYLES) {
     const format = gregorianFormat(locale, style);

@@ -1,18 +1,23 @@
 // The fast path for the timestamps that programs write. `Date.parse` and `toISOString` take several times as long.
-import { dayOf, isInMonth, lengthOfMonth, monthOf, twoDigitsAt, yearOf, ZERO } from "./calendar.js";
+import { dayOf, isInMonth, lengthOfMonth, twoDigitsAt, ZERO } from "./calendar.js";
 
 /** RFC 3339, section 5.6, with the seconds optional as in ECMAScript. */
 const TIMESTAMP =
   /^(?!0000)\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
 
 /** Where the parts of `2031-05-15T08:00:00.000Z` start. */
+const MONTH_AT = 5;
 const HOUR_AT = 11;
 const MINUTE_AT = 14;
 const SECOND_AT = 17;
 const FRACTION_AT = 20;
 const STORED_ZONE_AT = 23;
 
-const OFFSET_LENGTH = "+02:00".length;
+/** The same for `+02:00`. */
+const OFFSET_HOUR_AT = 1;
+const OFFSET_MINUTE_AT = 4;
+const OFFSET_LENGTH = 6;
+
 const MINUTES_PER_DAY = 1440;
 
 const HYPHEN = 0x2d;
@@ -28,15 +33,15 @@ const isTimestamp = (input: unknown): input is string =>
 export const isStoredInstant = (input: unknown): input is string =>
   isTimestamp(input) && input.charCodeAt(STORED_ZONE_AT) === LETTER_Z;
 
-/** The character codes of the last two digits of a number. */
-const tens = (number: number): number => ZERO + (Math.trunc(number / 10) % 10);
+/** The character codes of the digits of a number below 100. */
+const tens = (number: number): number => ZERO + Math.trunc(number / 10);
 const ones = (number: number): number => ZERO + (number % 10);
 
 /** The character code of a digit of the time, or that of 0 if the time ends before it. */
 const digitAt = (text: string, index: number, end: number): number => (index < end ? text.charCodeAt(index) : ZERO);
 
 function offsetMinutesAt(text: string, index: number): number {
-  const size = twoDigitsAt(text, index + "+".length) * 60 + twoDigitsAt(text, index + "+02:".length);
+  const size = twoDigitsAt(text, index + OFFSET_HOUR_AT) * 60 + twoDigitsAt(text, index + OFFSET_MINUTE_AT);
   return text.charCodeAt(index) === HYPHEN ? -size : size;
 }
 
@@ -56,16 +61,14 @@ export function storedFormOfTimestamp(input: unknown): string | undefined {
   const day = dayOf(input) + carriedDays;
   if (carriedDays !== 0 && (day < 1 || day > lengthOfMonth(input))) return undefined;
 
-  const year = yearOf(input);
-  const century = Math.trunc(year / 100);
-  const month = monthOf(input);
   const minutes = shifted - carriedDays * MINUTES_PER_DAY;
   const hour = Math.trunc(minutes / 60);
   const minute = minutes % 60;
   // One call makes one flat string. Joined pieces would have to be flattened when they are first compared.
   // prettier-ignore
   return String.fromCharCode(
-    tens(century), ones(century), tens(year), ones(year), HYPHEN, tens(month), ones(month), HYPHEN, tens(day), ones(day),
+    input.charCodeAt(0), input.charCodeAt(1), input.charCodeAt(2), input.charCodeAt(3),
+    HYPHEN, input.charCodeAt(MONTH_AT), input.charCodeAt(MONTH_AT + 1), HYPHEN, tens(day), ones(day),
     LETTER_T, tens(hour), ones(hour), COLON, tens(minute), ones(minute),
     COLON, digitAt(input, SECOND_AT, zoneAt), digitAt(input, SECOND_AT + 1, zoneAt),
     DOT, digitAt(input, FRACTION_AT, zoneAt), digitAt(input, FRACTION_AT + 1, zoneAt), digitAt(input, FRACTION_AT + 2, zoneAt),

@@ -6,6 +6,28 @@ import { verdictOf } from "./support.js";
 const MAY = { start: "2031-05-01", end: "2031-05-31" };
 
 test.each([
+  ["at midnight", MAY],
+  ["within a day", { start: "2031-04-30T22:00Z", end: "2031-05-31T10:00Z", inclusiveEnd: false }],
+  ["with no end", { start: "2031-05-01" }],
+])("throws on a DateRange %s as its options, since its days depend on a zone", (_why, input) => {
+  const range = DateRange.createOrThrow(input);
+  const cure = new TypeError("Pass a DateOnlyRange, or start and end, in place of a DateRange");
+
+  expect(() => BetweenDatesSelection.with(range)).toThrow(cure);
+  expect(() => BetweenDatesSelection.with({ timeZone: "UTC" }).with(range)).toThrow(cure);
+  expect(() => BetweenDatesSelection.tryCreate("2031-05-15", range)).toThrow(cure);
+  expect(() => BetweenDatesSelection.tryCreate("2031-05-15", { ...range })).toThrow(cure);
+});
+
+test("reads its bounds alike in every locale", () => {
+  const May = BetweenDatesSelection.with({ start: "5/1/2031", end: "5/31/2031", dateOrder: "mdy" });
+  expect(verdictOf(May.tryCreate("15. Mai 2031", { locale: "de" }))).toBe("2031-05-15");
+  expect(verdictOf(BetweenDatesSelection.tryCreate("1.6.2031", { end: "5/31/2031", locale: "de" }))).toBe(
+    "date.too_late",
+  );
+});
+
+test.each([
   ["the first day", "2031-05-01", MAY],
   ["the last day", "2031-05-31", MAY],
   ["the day after an exclusive start", "2031-05-02", { ...MAY, inclusiveStart: false }],

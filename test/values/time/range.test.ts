@@ -55,7 +55,6 @@ describe.each(KINDS)("$name", ({ name, Type, field, at }) => {
 
   test.each([
     ["null", null, { code: "required", path: [] }],
-    ["text", `${start}/${end}`, { code: "wrong_type", message: "Enter a group of fields, not text", path: [] }],
     ["a list", [start, end], { code: "wrong_type", path: [] }],
     [
       "reversed ends",

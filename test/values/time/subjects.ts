@@ -13,6 +13,9 @@ const DAY_RANGES = [
   { start: "2031-03-29", end: "31 March 2031", inclusiveEnd: "false" },
   { start: "2031-03-30T01:30+02:00", end: "" },
   { start: "2031-10-26 01:59", end: new Date("2032-01-01"), inclusiveStart: false },
+  { from: "2031-05-15", to: "2031-05-20" },
+  "2031-05-15/2031-05-20",
+  "[2031-05-15,2031-05-20)",
 ];
 
 /** For each value type: sets of options, and inputs. The property tests and the fuzzer start from these. */
@@ -30,16 +33,21 @@ export const valueTypes = {
     ["9:30", "5:30:15 PM", "9h30", "noon", "9 Uhr"],
   ],
   TimeZone: [[{}], ["Europe/Kyiv", "america/new york", "UTC", "America/Argentina/Buenos_Aires"]],
-  DateOfBirth: [[{ now }, { now, minAge: 18, dateOrder: "mdy", timeZone: "Pacific/Kiritimati" }], DAYS],
+  DateOfBirth: [
+    [{ now }, { now, minAge: 18, dateOrder: "mdy", timeZone: "Pacific/Kiritimati" }, { now, locale: "es" }],
+    DAYS,
+  ],
   FutureDate: [[{ now }, { now, timeZone: "America/Los_Angeles" }], LATER_DAYS],
   BetweenDatesSelection: [[{}, { start: "1990-01-01", end: "2000-01-01", dateOrder: "dmy" }], DAYS],
-  DateRange: [[{}, { timeZone: "Europe/Paris", inclusiveEnd: false }], DAY_RANGES],
-  DateOnlyRange: [[{}, { timeZone: "Europe/Paris", requireEnd: true }], DAY_RANGES],
+  DateRange: [[{}, { timeZone: "Europe/Paris", inclusiveEnd: false }, { locale: "fr" }], DAY_RANGES],
+  DateOnlyRange: [[{}, { timeZone: "Europe/Paris", requireEnd: true }, { locale: "fr" }], DAY_RANGES],
   TimeOnlyRange: [
-    [{}, { allowOvernight: true }],
+    [{}, { allowOvernight: true }, { locale: "de" }],
     [
       { start: "9:00", end: "5:30 PM" },
       { start: "22:00:30.5", end: "24:00" },
+      "9am-5pm",
+      "9.30 bis 17 Uhr",
       { start: "23:00", end: "1:00" },
     ],
   ],

@@ -32,3 +32,10 @@ export const dayIn = (date, zone) =>
 
 /** A result's JSON, or else the code of its first issue. */
 export const verdictOf = (result) => (result.isOk() ? result.value.toJSON() : result.error.issues[0].code);
+
+/** Locales of many scripts, date orders and ways to inflect a month. */
+export const LOCALES = `
+  en-US en-GB en-CA en-IN de de-AT fr fr-CA es es-MX pt-BR pt-PT it nl sv da nb fi is pl cs sk hu ro bg ru uk el tr az kk
+  ka hy he ar ar-EG ur hi bn mr ta te ne vi id ja zh zh-TW ko ca eu lt lv et sl hr sr sw am mn my km cy th-u-ca-gregory`
+  .trim()
+  .split(/\s+/);

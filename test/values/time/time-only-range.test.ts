@@ -87,7 +87,7 @@ test("contains a time to the millisecond", () => {
   const range = TimeOnlyRange.createOrThrow({ start: "9:00", end: "17:00", inclusiveStart: false });
   const times = ["09:00", "09:00:00.001", "5 pm", "17:00:00.001"];
   expect(times.map((time) => range.contains(time))).toEqual([false, true, true, false]);
-  expect(() => range.contains("noon")).toThrow(new RangeError("time cannot be read. Write the time as in 17:30"));
+  expect(() => range.contains("teatime")).toThrow(new RangeError("time cannot be read. Write the time as in 17:30"));
 });
 
 test("agrees with brute force on every pair of ranges on a coarse clock", () => {

@@ -1,13 +1,22 @@
 import {
   BetweenDatesSelection,
+  CalendarDate,
   DateOfBirth,
   DateOnlyRange,
   DateRange,
   FutureDate,
+  Instant,
+  TimeOfDay,
   TimeOnlyRange,
+  TimeZone,
+  type DateInput,
+  type DateOfBirthOptions,
+  type DateRangeOptions,
+  type ValueParser,
   type Infer,
   type InferInput,
 } from "domain-primitives";
+import { afterToday } from "domain-primitives/rules";
 import { Temporal } from "temporal-polyfill";
 import { expectTypeOf, test } from "vitest";
 
@@ -64,4 +73,36 @@ test("methods and inputs take what the types read", () => {
   expectTypeOf(instants.toJSON()).toExtend<InferInput<typeof DateRange>>();
   // @ts-expect-error A number could be in seconds or milliseconds.
   instants.contains(0);
+});
+
+declare const day: CalendarDate;
+declare const now: Instant;
+declare const time: TimeOfDay;
+declare const timeZone: TimeZone;
+
+test("values serve as options and arguments", () => {
+  expectTypeOf(DateOfBirth.with({ now, timeZone }).createOrThrow("")).toEqualTypeOf<DateOfBirth>();
+  expectTypeOf(
+    BetweenDatesSelection.createOrThrow("", { start: day, timeZone }),
+  ).toEqualTypeOf<BetweenDatesSelection>();
+  expectTypeOf(DateRange.createOrThrow("", { timeZone }).contains(now)).toBeBoolean();
+  expectTypeOf(days.contains(now, { timeZone })).toBeBoolean();
+  expectTypeOf(hours.contains(time)).toBeBoolean();
+  expectTypeOf(birth.age(day)).toBeNumber();
+  expectTypeOf(birth.plus({ years: 18 })).toEqualTypeOf<CalendarDate>();
+  expectTypeOf(CalendarDate.today(timeZone)).toEqualTypeOf(now.dateIn(timeZone));
+  expectTypeOf(afterToday({ now, timeZone })).toEqualTypeOf(afterToday());
+  // @ts-expect-error A time of day is no zone.
+  Instant.with({ timeZone: time });
+  // @ts-expect-error There are no weeks.
+  day.plus({ weeks: 1 });
+});
+
+test("the option and input types that programs read stay narrow", () => {
+  expectTypeOf<DateOfBirthOptions["timeZone"]>().toEqualTypeOf<string | undefined>();
+  expectTypeOf<DateOfBirthOptions["now"]>().toEqualTypeOf<Date | undefined>();
+  expectTypeOf<DateRangeOptions["timeZone"]>().toEqualTypeOf<string | undefined>();
+  expectTypeOf<InferInput<typeof DateOfBirth>>().toEqualTypeOf<DateInput>();
+  expectTypeOf<string>().not.toExtend<InferInput<typeof TimeOnlyRange>>();
+  expectTypeOf(DateOfBirth.with({})).toExtend<ValueParser<DateOfBirth, DateInput, DateOfBirthOptions>>();
 });
