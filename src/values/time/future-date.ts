@@ -69,4 +69,9 @@ export class FutureDate extends valueClass<FutureDate, DateInput, WithValues<Fut
   daysFrom(on?: DateInput | Instant, options: WithValues<DateReadingOptions> = {}): number {
     return (midnightOf(this.value) - midnightOf(dayOrToday(on, options))) / DAY;
   }
+
+  /** All of it, since it says nothing about a person. */
+  override get masked(): string {
+    return this.value;
+  }
 }

@@ -73,4 +73,9 @@ export class Instant extends valueClass<Instant, string | Date, InstantOptions, 
     if (!isStoredDay(day)) throw new RangeError("The date must stay within the years 1 to 9999");
     return CalendarDate.createOrThrow(day);
   }
+
+  /** All of it, since it says nothing about a person. */
+  override get masked(): string {
+    return this.value;
+  }
 }

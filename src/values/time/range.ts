@@ -40,6 +40,11 @@ export abstract class Range extends Value {
   toString(): string {
     return this.key;
   }
+
+  /** All of it, since it says nothing about a person. */
+  override get masked(): string {
+    return this.key;
+  }
 }
 
 /** The stored form of a range with these ends. */

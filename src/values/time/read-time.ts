@@ -17,6 +17,8 @@ export const STORED_TIME = /^(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9]$/;
 /** What clients are asked for. An `<input type="time">` sends no seconds, and a gateway must let that pass. */
 export const TYPED_TIME = /^[0-9]{1,2}:[0-5][0-9](?::[0-5][0-9])?$/;
 
+const SENT_TIME = /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?$/;
+
 /** The end of the day, which only a range can reach. */
 export const END_OF_DAY = "24:00:00";
 
@@ -46,6 +48,8 @@ export function readClockTime(input: unknown, locale?: string): Outcome<ClockTim
 
 /** Reads a time that may be the end of the day, as `HH:mm:ss`. */
 export function readEndTime(input: unknown, locale?: string): Outcome<string> {
+  // The fast path: what an `<input type="time">` sends, and the stored form.
+  if (typeof input === "string" && SENT_TIME.test(input)) return input.length === TIME_LENGTH ? input : `${input}:00`;
   const time = readClockTime(input, locale);
   if (isRefusal(time)) return time;
   const { ms } = time;

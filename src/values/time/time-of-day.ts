@@ -59,4 +59,9 @@ export class TimeOfDay extends valueClass<TimeOfDay, string, ParseOptions, typeo
   get second(): number {
     return secondOf(this.value);
   }
+
+  /** All of it, since it says nothing about a person. */
+  override get masked(): string {
+    return this.value;
+  }
 }

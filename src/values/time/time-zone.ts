@@ -70,4 +70,9 @@ export class TimeZone extends valueClass<TimeZone, string, ParseOptions, typeof 
   static override readonly name = "TimeZone";
   declare static readonly "~messages": typeof timeZoneMessages;
   declare readonly "~brand": "TimeZone";
+
+  /** All of it, since it says nothing about a person. */
+  override get masked(): string {
+    return this.value;
+  }
 }

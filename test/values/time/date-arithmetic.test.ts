@@ -48,7 +48,7 @@ test("plus, daysUntil and dayOfWeek agree with Temporal", () => {
 
 test.each([
   { value: DateOfBirth.createOrThrow("1990-05-15", TODAY), masked: "•••" },
-  { value: FutureDate.fromJSON("1990-05-15")._unsafeUnwrap(), masked: "1990-•••" },
+  { value: FutureDate.fromJSON("1990-05-15")._unsafeUnwrap(), masked: "1990-05-15" },
   { value: BetweenDatesSelection.createOrThrow("1990-05-15"), masked: "1990-•••" },
   { value: day("1990-05-15"), masked: "1990-•••" },
 ])("$value.constructor.name has the members of a calendar date", ({ value, masked }) => {

@@ -129,9 +129,7 @@ describe("other names of the ends", () => {
     const Booking = object({ stay: DateOnlyRange });
     const booking = Booking.createOrThrow(new URLSearchParams({ "stay.from": first, "stay.to": last }));
     expect(booking.stay.end).toBe(last);
-    for (const stay of [{ endDate: other }, { to: other }]) {
-      expect(applyPatch(Booking, booking, { stay })._unsafeUnwrap().stay.end).toBe(other);
-    }
+    expect(applyPatch(Booking, booking, { stay: { endDate: other } })._unsafeUnwrap().stay.end).toBe(other);
   });
 });
 

@@ -83,3 +83,10 @@ test("has its parts, sorts, and serves a range", () => {
 test.each(["09:30", "24:00:00", " 09:30:00"])("does not load %j", (json) => {
   expect(codesOf(TimeOfDay.fromJSON(json))).toEqual(["time.invalid_format"]);
 });
+
+test("reads a time alike on the fast path and the full one", () => {
+  const texts = ["00", "09", "19", "23", "24", "29"].flatMap((hour) =>
+    [":00", ":59", ":60", ":30:59", ":30:60"].map((rest) => hour + rest),
+  );
+  expect(texts.map((text) => read(text))).toEqual(texts.map((text) => read(` ${text}`)));
+});
