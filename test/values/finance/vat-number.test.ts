@@ -81,7 +81,7 @@ describe("agrees with stdnum on random numbers", () => {
     ["BG", stdnum.BG.vat, "[1-3]\\d{7}?"],
     ["CH", stdnum.CH.uid, "E[1-9]\\d{7}?"],
     ["CY", stdnum.CY.vat, "[02-9]\\d{7}?"],
-    ["CZ", stdnum.CZ.dic, `(\\d{7}|[0157]\\d${DATE}\\d{2,3})?`],
+    ["CZ", stdnum.CZ.dic, `(\\d{7}|[017]\\d${DATE}\\d{2,3})?`],
     ["DE", stdnum.DE.vat, "[1-9]\\d{7}?"],
     ["DK", stdnum.DK.cvr, "[1-9]\\d{6}?"],
     ["EE", stdnum.EE.kmkr, "10\\d{6}?"],

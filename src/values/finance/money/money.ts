@@ -91,14 +91,14 @@ export class Money extends valueClass<Money, MoneyInput, MoneyOptions, typeof Va
   }
 
   /** Orders two amounts in one currency, the smaller first, as `sort` wants. */
-  static compare(this: void, one: Money, other: Money): -1 | 0 | 1 {
+  static compare(one: Money, other: Money): -1 | 0 | 1 {
     const difference = unitsIn(one.currency, one) - unitsIn(one.currency, other);
     if (difference === 0n) return 0;
     return difference < 0n ? -1 : 1;
   }
 
   /** The total of amounts in one currency. Name the currency if the list may be empty: its total is then zero. */
-  static sum(this: void, amounts: Iterable<Money>, currency?: CurrencyCode): Money {
+  static sum(amounts: Iterable<Money>, currency?: CurrencyCode): Money {
     const list = [...amounts];
     const { code, decimals } = findCurrency(currency ?? list[0]?.currency ?? "") ?? {};
     if (code === undefined || decimals === undefined) {

@@ -54,7 +54,7 @@ const MINUS_BY_SIGNS: Readonly<Record<string, string>> = { "#": "", "+#": "", "-
 
 /** `"-"` or `""`, unless the signs contradict each other, or a dash may only be joining the amount to its currency. */
 function minusOf({ before, after }: Pieces): string | undefined {
-  const isJoined = before.includes(" - ") || /-\S| - /.test(after.replace("-)", ")"));
+  const isJoined = before.includes(" - ") || /-\S| - /.test(after);
   return isJoined ? undefined : MINUS_BY_SIGNS[`${before}#${after}`.replace(/[^#()+-]/g, "")];
 }
 
@@ -72,12 +72,14 @@ function mayMarkThousands(number: string, decimal: string, locale: string | unde
   return locale === undefined || !notationOf(locale).decimalSigns.includes(".");
 }
 
+/** A word or a currency sign, which was probably meant to name a currency. */
+const LIKE_A_CURRENCY = /^\p{L}{3,}$|\p{Sc}/u;
+
 function readMarks(side: string, locale: string | undefined): Outcome<Mark[]> {
   const text = side.replace(/[()+-]/g, " ").trim();
-  return (
-    findMarks(text, locale) ??
-    (/^[\p{L}\p{Sc}]{3,}$|\p{Sc}/u.test(text) ? refuseCurrency("currency.unknown") : refuse("money.invalid"))
-  );
+  const marks = findMarks(text, locale);
+  if (marks) return marks;
+  return LIKE_A_CURRENCY.test(text) ? refuseCurrency("currency.unknown") : refuse("money.invalid");
 }
 
 function fromText(typed: string, locale: string | undefined): Outcome<WrittenAmount> {
