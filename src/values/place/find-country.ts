@@ -47,12 +47,25 @@ function countriesNamed(name: string, locale: string | undefined): readonly Coun
   return englishIndex().get(upright) ?? englishIndex().get(upright.replace(FORM_OF_STATE, ""));
 }
 
+/** The countries that a code or a name can mean. Only two bare letters are a code, so `N/A` is not Namibia. */
+function countriesCalled(text: string, locale: string | undefined): readonly Country[] | undefined {
+  const code = spellCountry(text);
+  return isCountry(code) ? [code] : countriesNamed(text, locale);
+}
+
+/** Shops write a country twice, as in `United States (US)`. */
+const GLOSSED = /^([^()]+)\(([^()]+)\)$/;
+
 /** The countries that input can mean: none, one, or several for a name such as `Korea`. */
 export function countriesMeant(input: unknown, locale?: string): readonly Country[] {
   if (typeof input !== "string" || input.length > MAX_VALUE_LENGTH) return [];
-  // Only two bare letters are a code, so `N/A` is not Namibia.
-  const code = spellCountry(input);
-  return isCountry(code) ? [code] : (countriesNamed(trimPasted(input), locale) ?? []);
+  const text = trimPasted(input);
+  const meant = countriesCalled(text, locale);
+  if (meant) return meant;
+  const [, name, gloss] = GLOSSED.exec(text) ?? [];
+  if (!name || !gloss) return [];
+  const byGloss = countriesCalled(gloss, locale);
+  return countriesCalled(name.trim(), locale)?.filter((country) => byGloss?.includes(country)) ?? [];
 }
 
 /**

@@ -6,6 +6,8 @@ const SEPARATORS = /[\s\p{Pd}.,'`‘’ʼ()&・]+/u;
 /** Words that people put in or leave out as they please. */
 const FILLERS = ["THE", "AND", "OF"];
 
+const FULL_WORDS: Readonly<Record<string, string>> = { ST: "SAINT", REP: "REPUBLIC", DEM: "DEMOCRATIC" };
+
 /** What all spellings of a place's name share, whatever their case, accents and punctuation. */
 export function nameKey(name: string): string {
   // Capitals, since they also merge ß with ss, ı with i, and the two sigmas.
@@ -13,6 +15,6 @@ export function nameKey(name: string): string {
   // A word that stands alone is no filler: AND is Andorra.
   return words
     .filter((word) => words.length === 1 || !FILLERS.includes(word))
-    .map((word) => (word === "SAINT" ? "ST" : word))
+    .map((word) => FULL_WORDS[word] ?? word)
     .join("");
 }
