@@ -169,7 +169,6 @@ test("in Arabic the form runs from right to left, but a phone number does not", 
   const [first, last] = await Promise.all([field("First name").boundingBox(), field("Last name").boundingBox()]);
   expect(first.x).toBeGreaterThan(last.x);
   expect(await field("Phone").evaluate((input) => getComputedStyle(input).direction)).toBe("ltr");
-  if (process.env.LOOK) await page.screenshot({ path: process.env.LOOK, fullPage: true });
 });
 
 test("the switch changes the language of the errors that are shown, and shows no others", async () => {
