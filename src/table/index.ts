@@ -1,1 +1,3 @@
-export {};
+export { readTable } from "./read-table.js";
+export type { TableSource } from "./source/pieces.js";
+export type { Table, TableOptions, TableRow } from "./table.js";
