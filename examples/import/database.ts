@@ -1,29 +1,38 @@
+import { isDeepStrictEqual } from "node:util";
 import { PGlite } from "@electric-sql/pglite";
-import { rowMapper, type ValidationReport } from "domain-primitives";
-import type { Result } from "neverthrow";
-import { SignUp } from "./sign-up.js";
+import { rowMapper } from "domain-primitives";
+import { Customer } from "./customer.js";
 
-const { columns, toRow, fromRow } = rowMapper(SignUp);
+const mapper = rowMapper(Customer);
 
-const CREATE = `create table sign_ups (
-  id serial primary key,
-  name_title text, name_first text, name_middle text, name_last text, name_suffix text,
-  email text not null, country text not null, phone text not null,
-  postal_code_country text, postal_code_value text,
-  birth_date date not null, website text, ip_address inet,
-  stay_start date, stay_end date, stay_inclusive_start boolean, stay_inclusive_end boolean
-)`;
+/** One statement inserts this many rows, which keeps it under PostgreSQL's limit on parameters. */
+const BATCH_SIZE = 500;
 
-const INSERT = `insert into sign_ups (${columns.join()}) values (${columns.map((_, index) => `$${index + 1}`).join()})`;
+function insertStatement(rowCount: number): string {
+  const width = mapper.columns.length;
+  const rows = Array.from({ length: rowCount }, (_, row) => mapper.columns.map((_, at) => `$${row * width + at + 1}`));
+  return `insert into customers (${mapper.columns.join()}) values (${rows.join("), (")}) returning *`;
+}
 
-/** Stores sign-ups in an embedded PostgreSQL, and reads them back. */
-export async function storeAndLoad(signUps: readonly SignUp[]): Promise<Result<SignUp, ValidationReport>[]> {
+/** Stores customers in an embedded PostgreSQL, and counts those that load from their row as they were. */
+export async function store(customers: AsyncIterable<Customer>): Promise<{ stored: number; unchanged: number }> {
   const database = await PGlite.create();
+  const counts = { stored: 0, unchanged: 0 };
+
+  async function insert(batch: readonly Customer[]): Promise<void> {
+    const values = batch.flatMap((customer) => Object.values(mapper.toRow(customer)));
+    const { rows } = await database.query(insertStatement(batch.length), values);
+    const loaded = rows.map(mapper.fromRow);
+    counts.stored += rows.length;
+    counts.unchanged += loaded.filter((it, at) => it.isOk() && isDeepStrictEqual(it.value, batch[at])).length;
+  }
+
   try {
-    await database.exec(CREATE);
-    for (const signUp of signUps) await database.query(INSERT, Object.values(toRow(signUp)));
-    const { rows } = await database.query("select * from sign_ups order by id");
-    return rows.map(fromRow);
+    await database.exec(mapper.createTable("customers", { extra: ["id serial primary key"] }));
+    const waiting: Customer[] = [];
+    for await (const customer of customers) if (waiting.push(customer) === BATCH_SIZE) await insert(waiting.splice(0));
+    if (waiting.length > 0) await insert(waiting);
+    return counts;
   } finally {
     await database.close();
   }

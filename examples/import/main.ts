@@ -1,39 +1,80 @@
-// Imports a file of sign-ups: `npm run example`, or `npm run example -- your-file.json`.
-import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import { isDeepStrictEqual } from "node:util";
-import { partition } from "domain-primitives";
-import { storeAndLoad } from "./database.js";
-import { readRecords } from "./read-records.js";
-import { SignUp } from "./sign-up.js";
+// Imports a file of customers: `npm run example`, or `npm run example -- your-file.csv`. `--help` lists the options.
+import { openSync, writeSync } from "node:fs";
+import type { Table } from "domain-primitives/table";
+import { readArguments, USAGE } from "./arguments.js";
+import type { Customer } from "./customer.js";
+import { store } from "./database.js";
+import { openFile } from "./open-file.js";
+import { Refusals } from "./refusals.js";
 
-// npm runs a script in the package's folder, and names the user's own in INIT_CWD.
-const path = resolve(
-  process.env.INIT_CWD ?? "",
-  process.argv[2] ?? fileURLToPath(new URL("sign-ups.json", import.meta.url)),
-);
-const records = readRecords(path);
-if (records.isErr()) {
-  console.error(`Cannot read ${path}. ${records.error}`);
+const SHOWN_CUSTOMERS = 10;
+const ROWS_PER_PROGRESS_LINE = 10_000;
+
+function fail(message: string): never {
+  console.error(message);
   process.exit(1);
 }
 
-const { values, failures } = partition(records.value.map(SignUp.tryCreate));
+function orFail<T>(attempt: () => T, hint = ""): T {
+  try {
+    return attempt();
+  } catch (error) {
+    return fail(`${(error as Error).message}${hint}`);
+  }
+}
 
-console.log(`Valid: ${values.length} of ${records.value.length}`);
-for (const signUp of values) {
+function printColumns({ columns, ignored, missing }: Table<Customer>): void {
+  console.log("Columns:");
+  for (const [path, header] of Object.entries(columns)) console.log(`  ${path.padEnd(20)}${header}`);
+  if (ignored.length > 0) console.log(`Ignored: ${ignored.join(", ")}`);
+  if (missing.length > 0) console.log(`No column for: ${missing.join(", ")}`);
   console.log();
-  for (const [field, value] of Object.entries(signUp)) console.log(`  ${field.padEnd(11)}${String(value)}`);
 }
 
-for (const { index, report } of failures) {
-  console.log(`\nRecord ${index + 1} was refused.`);
-  console.log(`As a bullet list:\n${report.toBulletList()}`);
-  console.log(`As one message:\n${report.toSingleMessage()}`);
-  console.log(`As a dictionary:\n${JSON.stringify(report.toDictionary(), null, 2)}`);
+function printCustomer({ name, email, phone, birthDate, address, balance, newsletter }: Customer): void {
+  const details = [name, email, phone, birthDate, address, balance, newsletter ? "newsletter" : undefined];
+  console.log(`  ${details.filter(Boolean).join(" | ")}`);
 }
 
-const loaded = await storeAndLoad(values);
-const unchanged = loaded.filter((result, index) => result.isOk() && isDeepStrictEqual(result.value, values[index]));
-console.log(`\nStored ${values.length} in an embedded PostgreSQL, and read ${unchanged.length} back unchanged.`);
-if (unchanged.length < values.length) process.exitCode = 1;
+const { path, refusedPath, options, wantsHelp } = orFail(readArguments, `\n\n${USAGE}`);
+if (wantsHelp) {
+  console.log(USAGE);
+  process.exit(0);
+}
+
+const opened = await openFile(path, options);
+if (opened.isErr()) fail(`Cannot import ${path}\n${opened.error}\n\nRun with --help to see how to name a column.`);
+const { rows, table } = opened.value;
+if (table) printColumns(table);
+else if (refusedPath) fail("--refused needs a CSV file or a workbook");
+
+const refusedFile = refusedPath === undefined ? undefined : orFail(() => openSync(refusedPath, "w"));
+function writeRefused(csv = ""): void {
+  if (refusedFile !== undefined) writeSync(refusedFile, csv);
+}
+
+const refusals = new Refusals();
+let rowCount = 0;
+
+async function* acceptedCustomers(): AsyncGenerator<Customer> {
+  writeRefused(table?.refusedCsv([]));
+  for await (const row of rows) {
+    if (++rowCount % ROWS_PER_PROGRESS_LINE === 0) console.error(`${rowCount} rows read, ${refusals.count} refused`);
+    if (row.result.isOk()) {
+      if (rowCount - refusals.count <= SHOWN_CUSTOMERS) printCustomer(row.result.value);
+      yield row.result.value;
+    } else {
+      refusals.add(`${table ? "line" : "record"} ${row.line}`, row.result.error);
+      if (refusedPath) writeRefused(table?.refusedCsv([row], { withHeader: false }));
+    }
+  }
+}
+
+console.log("The first customers:");
+const { stored, unchanged } = await store(acceptedCustomers());
+refusals.print();
+
+console.log(`\nAccepted ${rowCount - refusals.count} of ${rowCount} rows.`);
+console.log(`Stored ${stored} in an embedded PostgreSQL, and read ${unchanged} back unchanged.`);
+if (refusedPath) console.log(`Wrote ${refusals.count} refused rows to ${refusedPath}`);
+if (unchanged < stored) process.exitCode = 1;
