@@ -101,6 +101,44 @@ function recordWithTwoFaults(index, fields) {
   return spoiled;
 }
 
+const SHIPPING = ["standard", "express", "pickup"];
+const timestamp = (firstYear, firstHour, zone) => `${day(firstYear, 5)}T${time(firstHour)}:00${zone}`;
+const amount = () => `${below(5000)}.${pad(below(100))}`;
+
+const order = (index) => ({
+  reference: `order-${index}`,
+  shipping: any(SHIPPING),
+  lines: Array.from({ length: 5 }, () => ({
+    sku: fill("SKU-#####"),
+    title: `${capital(any(WORDS))} ${any(WORDS)}`,
+    quantity: 1 + below(9),
+    price: Number(amount()),
+    unit: any(["piece", "box"]),
+  })),
+});
+
+/** A German IBAN, with the check digits of ISO 13616, in groups of four or without spaces. */
+function iban() {
+  const account = fill("37040044##########");
+  const compact = `DE${pad(98n - (BigInt(`${account}131400`) % 97n))}${account}`;
+  return any([compact, compact.replace(/.{4}/g, "$& ")]);
+}
+
+const checkout = (index) => ({
+  buyer: any([
+    { kind: "person", name: name() },
+    { kind: "company", company: `${capital(any(WORDS))} GmbH` },
+  ]),
+  email: email(index),
+  address: {
+    line1: `${capital(any(WORDS))}weg ${1 + below(99)}`,
+    city: "Berlin",
+    postalCode: fill("1011#"),
+    country: "DE",
+  },
+  total: { amount: amount(), currency: "EUR" },
+});
+
 export const inputs = {
   records: many(record),
   mistypedRecords: many((index) => recordWithTwoFaults(index, ["email", "postalCode"])),
@@ -118,4 +156,9 @@ export const inputs = {
   dateRanges: many(() => ({ start: `${day(2020, 5)}T${time(0)}:00Z`, end: `${day(2025, 5)}T${time(10)}:00+02:00` })),
   dateOnlyRanges: many(() => ({ start: day(2020, 5), end: day(2025, 5) })),
   timeRanges: many(() => ({ start: time(0), end: time(12) })),
+  orders: many(order),
+  checkouts: many(checkout),
+  amounts: many(amount),
+  ibans: many(iban),
+  timestamps: many((index) => timestamp(2020, 0, index % 2 === 0 ? "Z" : "+02:00")),
 };

@@ -1,8 +1,11 @@
-// Times us and the peers in one process. `node bench/speed.js phone` runs only the cases whose name holds "phone".
+// Times us and the peers in one process. `node bench/speed.js phone` times only the cases whose name matches "phone".
+import currency from "currency.js";
+import { electronicFormatIBAN, isValidIBAN } from "ibantools";
 import { do_not_optimize, measure } from "mitata";
 import validator from "validator";
 import { z } from "zod";
 import * as ours from "../dist/index.js";
+import { checkouts, orders } from "./entities.js";
 import { inputs } from "./inputs.js";
 import { byCountry, ourRecord, readPhone, stacks } from "./stacks.js";
 
@@ -38,6 +41,11 @@ const WithCountry = ours.extend(Stored, {
   postalCode: ours.PostalCode.with({ country: ours.sibling("country") }),
 });
 
+const mapper = ours.rowMapper(Stored);
+const entities = rows.map((row) => Stored.fromJSON(row).value);
+const zodInstant = z.iso.datetime({ offset: true }).transform((text) => new Date(text));
+const zodRange = z.object({ start: zodInstant, end: zodInstant }).refine(({ start, end }) => start <= end);
+
 /** Each case: its name, its inputs, the verdict that each input must get, and the contenders. */
 const cases = [
   ["Valid record", inputs.records, 0, stacks({ hasPhone: true })],
@@ -46,6 +54,15 @@ const cases = [
   ["Valid record without its phone", inputs.records, 0, stacks({ hasPhone: false })],
   ["Valid record, its country a `sibling`", inputs.records, true, { ours: accepts(WithCountry) }],
   ["Stored record, by `fromJSON`", rows, true, { ours: (row) => Stored.fromJSON(row).isOk() }],
+  ["Order of five plain lines", inputs.orders, true, orders],
+  ["Checkout with a variant, an address and money", inputs.checkouts, true, checkouts],
+  [
+    "`toRow`",
+    entities,
+    true,
+    { ours: (entity) => "email" in mapper.toRow(entity), "JSON.stringify": (entity) => JSON.stringify(entity) !== "" },
+  ],
+  ["`fromRow`", entities.map(mapper.toRow), true, { ours: (row) => mapper.fromRow(row).isOk() }],
   ["Phone, international", inputs.internationalPhones, true, phones],
   ["Phone, national", inputs.nationalPhones, true, phones],
   ["Email", inputs.emails, true, emails],
@@ -70,10 +87,28 @@ const cases = [
     true,
     { ours: accepts(ours.BetweenDatesSelection.with({ start: "1900-01-01", end: "2020-01-01" })) },
   ],
-  ["`DateRange`", inputs.dateRanges, true, { ours: accepts(ours.DateRange) }],
+  ["`DateRange`", inputs.dateRanges, true, { ours: accepts(ours.DateRange), zod: passes(zodRange) }],
   ["`DateOnlyRange`", inputs.dateOnlyRanges, true, { ours: accepts(ours.DateOnlyRange) }],
   ["`TimeOnlyRange`", inputs.timeRanges, true, { ours: accepts(ours.TimeOnlyRange) }],
-].filter(([name]) => name.toLowerCase().includes(process.argv[2] ?? ""));
+  ["`Instant`", inputs.timestamps, true, { ours: accepts(ours.Instant), zod: passes(zodInstant) }],
+  [
+    "`Money`",
+    inputs.amounts,
+    true,
+    { ours: accepts(ours.Money.with({ currency: "EUR" })), "currency.js": (text) => currency(text).intValue >= 0 },
+  ],
+  [
+    "`Iban`",
+    inputs.ibans,
+    true,
+    {
+      ours: accepts(ours.Iban),
+      ibantools: (text) => isValidIBAN(electronicFormatIBAN(text)),
+      isIBAN: (text) => validator.isIBAN(text),
+    },
+  ],
+];
+const chosen = cases.filter(([name]) => new RegExp(process.argv[2] ?? "", "i").test(name));
 
 // All of them run before any is timed, as in a program that uses many types and so cannot specialise for one.
 for (const [name, given, verdict, contenders] of cases) {
@@ -96,7 +131,7 @@ const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 
 const print = (number) => Math.round(number).toLocaleString("en");
 
 console.log("| Work | Ours, ns | Peers, ns (times our time) |\n| --- | ---: | --- |");
-for (const [name, given, , contenders] of cases) {
+for (const [name, given, , contenders] of chosen) {
   const times = Object.fromEntries(Object.keys(contenders).map((contender) => [contender, []]));
   for (let round = 0; round < ROUNDS; round++) {
     for (const [contender, judge] of Object.entries(contenders))
@@ -104,7 +139,7 @@ for (const [name, given, , contenders] of cases) {
   }
   const { ours: own, ...peers } = times;
   // A ratio is taken within each round, where the machine was in one state for both.
-  const ratio = (theirs) => median(theirs.map((time, round) => time / own[round])).toFixed(1);
+  const ratio = (theirs) => median(theirs.map((time, round) => time / own[round])).toFixed(2);
   const against = Object.entries(peers).map(([who, theirs]) => `${who} ${print(median(theirs))} (${ratio(theirs)})`);
   console.log(`| ${name} | ${print(median(own))} | ${against.join(", ")} |`);
 }

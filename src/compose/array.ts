@@ -34,7 +34,7 @@ function gatherList(item: Node, form: Form, depth: number): unknown {
   const { bare, below } = splitForm(form);
   // A hidden blank field, which lets a patch clear the list, is no item. Where an item may be blank, it holds its place.
   const sent = item.mayBeAbsent("input") ? bare : bare.filter((entry) => !isBlank(entry));
-  if (below.size === 0) return oneOrList(sent);
+  if (below.size === 0) return sent.length > 0 ? oneOrList(sent) : "";
   return gatherRows(sent, below, (row) => gather(item, row, depth)) ?? gather(item, form, depth);
 }
 

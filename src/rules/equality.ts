@@ -14,11 +14,14 @@ import { wordedRule, type RuleOptions } from "./wording.js";
 type Equatable = string | number | boolean | Date | { equals(other: unknown): boolean };
 
 /** What can be equal to an `Other`. */
-type Like<Other> = Other extends Sibling
+type Like<Other, Quantity = number | Amount> = Other extends Sibling
   ? RuleInput<Equatable>
   : RuleInput<
-      Other extends string ? string : Other extends number ? number | Amount : Other extends boolean ? boolean : Other
+      Other extends string ? string : Other extends number ? Quantity : Other extends boolean ? boolean : Other
     >;
+
+/** Where no parser tells what it judges, a rule with a number is one on numbers, and mixes with others such. */
+type Usual<Other> = Extract<Like<Other, number>, Like<Other>>;
 
 type EqualityOptions = RuleOptions & {
   /** Compare text without regard to case, alike in every locale. */
@@ -85,14 +88,17 @@ function equalityRule(given: unknown, mustEqual: boolean, options: EqualityOptio
  * @example
  * object({ password: text(), repeated: text(equal(sibling("password"))) });
  */
-export function equal<Other extends Equatable | Sibling>(other: Other, options?: EqualityOptions): Rule<Like<Other>> {
+export function equal<Other extends Equatable | Sibling, T extends Like<Other> = Usual<Other>>(
+  other: Other,
+  options?: EqualityOptions,
+): Rule<T> {
   return equalityRule(other, true, options);
 }
 
 /** Not equal to a constant or to another field. */
-export function notEqual<Other extends Equatable | Sibling>(
+export function notEqual<Other extends Equatable | Sibling, T extends Like<Other> = Usual<Other>>(
   other: Other,
   options?: EqualityOptions,
-): Rule<Like<Other>> {
+): Rule<T> {
   return equalityRule(other, false, options);
 }

@@ -15,13 +15,18 @@ import type { RuleOptions } from "./wording.js";
 type Limit = NonNullable<RuleInput<number | Amount | string | Date>> | Sibling;
 
 /** What can be compared with limits: nothing, if one is a number and one a date. A sibling may be either. */
-type Like<L, Constant = Exclude<L, Sibling>> = [Constant] extends [never]
-  ? RuleInput<number | Amount | string | Date>
-  : [Constant] extends [RuleInput<number | Amount>]
-    ? RuleInput<number | Amount>
-    : [Constant] extends [RuleInput<string | Date>]
-      ? RuleInput<string | Date>
-      : never;
+type Like<L, Quantity = number | Amount, Constant = Exclude<L, Sibling>> = [Constant] extends [never]
+  ? RuleInput<Quantity | string | Date>
+  : [Constant] extends [RuleInput<number>]
+    ? RuleInput<Quantity>
+    : [Constant] extends [RuleInput<number | Amount>]
+      ? RuleInput<number | Amount>
+      : [Constant] extends [RuleInput<string | Date>]
+        ? RuleInput<string | Date>
+        : never;
+
+/** Where no parser tells what it judges, a rule with a number is one on numbers, and mixes with others such. */
+type Usual<L> = Extract<Like<L, number>, Like<L>>;
 
 /** `limit` is the constant, or the name of the field compared with, which is then also `other`. */
 interface LimitParams {
@@ -103,31 +108,37 @@ function orderRule(limits: { min?: Limit; max?: Limit }, inclusive: boolean, opt
 }
 
 /** A number less than the limit, or a date before it. */
-export function lessThan<L extends Limit>(limit: L, options?: RuleOptions): Rule<Like<L>> {
+export function lessThan<L extends Limit, T extends Like<L> = Usual<L>>(limit: L, options?: RuleOptions): Rule<T> {
   return orderRule({ max: limit }, false, options);
 }
 
 /** A number of at most the limit, or a date on or before it. */
-export function lessThanOrEqual<L extends Limit>(limit: L, options?: RuleOptions): Rule<Like<L>> {
+export function lessThanOrEqual<L extends Limit, T extends Like<L> = Usual<L>>(
+  limit: L,
+  options?: RuleOptions,
+): Rule<T> {
   return orderRule({ max: limit }, true, options);
 }
 
 /** A number greater than the limit, or a date after it. */
-export function greaterThan<L extends Limit>(limit: L, options?: RuleOptions): Rule<Like<L>> {
+export function greaterThan<L extends Limit, T extends Like<L> = Usual<L>>(limit: L, options?: RuleOptions): Rule<T> {
   return orderRule({ min: limit }, false, options);
 }
 
 /** A number of at least the limit, or a date on or after it. */
-export function greaterThanOrEqual<L extends Limit>(limit: L, options?: RuleOptions): Rule<Like<L>> {
+export function greaterThanOrEqual<L extends Limit, T extends Like<L> = Usual<L>>(
+  limit: L,
+  options?: RuleOptions,
+): Rule<T> {
   return orderRule({ min: limit }, true, options);
 }
 
 /** A number or a date from `min` to `max`. With `exclusive`, the limits themselves are refused. */
-export function between<Min extends Limit, Max extends Limit>(
+export function between<Min extends Limit, Max extends Limit, T extends Like<Min | Max> = Usual<Min | Max>>(
   min: Min,
   max: Max,
   options?: RuleOptions & { readonly exclusive?: boolean | undefined },
-): Rule<Like<Min | Max>> {
+): Rule<T> {
   const [from, to] = [min, max].map(constantPosition);
   const inclusive = !options?.exclusive;
   if (from && to) {

@@ -12,7 +12,7 @@ import type {
   Result,
   ValidationReport,
 } from "domain-primitives";
-import { checkAsync, greaterThan, integer, unique } from "domain-primitives/rules";
+import { checkAsync, field, greaterThan, integer, notEqual, stopAtFirst, unique } from "domain-primitives/rules";
 import { expectTypeOf, test } from "vitest";
 
 const { applyPatch, applyPatchAsync, array, convert, lazy, nullable, number, object, oneOf, optional, pick } = library;
@@ -134,6 +134,8 @@ test("rules know what they can judge", () => {
     unique("sku"),
     unique((line) => line.sku.length),
   );
+  [greaterThan(0)].push(integer());
+  refine(object({ total: optional(Money) }), field("total", stopAtFirst(greaterThan(0), notEqual(1))));
   refine(Money, greaterThan(0), greaterThan(Money.createOrThrow("1 EUR")));
   // @ts-expect-error No such field.
   refine(Lines, unique("id"));
@@ -160,10 +162,10 @@ test("a value keeps its type through Vue's ref and Immer's Draft, and a spread o
 
   expectTypeOf<keyof typeof values>().toExtend<keyof Library>();
   expectTypeOf(values.Money).toEqualTypeOf<Money>();
-  expectTypeOf(ref(values).value).toExtend<typeof values>();
-  expectTypeOf<Draft<typeof values>>().toExtend<typeof values>();
-  expectTypeOf(ref(entity).value).toExtend<typeof entity>();
-  expectTypeOf<Draft<typeof entity>>().toExtend<typeof entity>();
+  ref(values).value satisfies typeof values;
+  ({}) as Draft<typeof values> satisfies typeof values;
+  ref(entity).value satisfies typeof entity;
+  ({}) as Draft<typeof entity> satisfies typeof entity;
   expectTypeOf({ ...entity.id }).not.toExtend<Infer<typeof TaxId>>();
   expectTypeOf({ ...values.EmailAddress }).not.toExtend<EmailAddress>();
 });

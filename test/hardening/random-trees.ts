@@ -58,7 +58,9 @@ const around =
 const orBlank = (inputs) => fc.oneof({ weight: 3, arbitrary: inputs }, { weight: 1, arbitrary: fc.constant("") });
 
 function defaulted(parser, { inputs }) {
-  const [value] = library.partition(fc.sample(inputs, { seed: 1, numRuns: 5 }).map(parser.tryCreate)).values;
+  const [value] = library.partition(
+    fc.sample(inputs, { seed: 1, numRuns: 5 }).map((input) => optional(parser).tryCreate(input)),
+  ).values;
   return value === undefined ? optional(parser) : withDefault(parser, value);
 }
 
@@ -95,7 +97,7 @@ const wrappers = [
     ),
   ),
   around("withLocale", (parser) => withLocale(parser, "en")),
-  around("withContext", (parser) => (parser.fromJSON ? withContext(parser, 1) : parser)),
+  around("withContext", (parser) => withContext(parser, 1)),
   around("valueType", own),
   around("mapOutput", (parser) => mapOutput(object({ content: parser }), ({ content }) => new Box(content)), inContent),
   around(

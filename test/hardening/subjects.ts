@@ -1,4 +1,5 @@
 // Every parser, with inputs that it accepts. The properties start from these, and damage them.
+import { existsSync, readdirSync } from "node:fs";
 import * as library from "domain-primitives";
 import * as rules from "domain-primitives/rules";
 import { z } from "zod";
@@ -6,10 +7,15 @@ import { z } from "zod";
 const { array, boolean, number, object, oneOf, optional, sibling, text } = library;
 const now = new Date("2026-06-15T12:00:00Z");
 
-const families = import.meta.glob("../values/*/subjects.ts", { eager: true, import: "valueTypes" });
+// Not by `import.meta.glob`, since a process of its own reads this file too.
+const families = await Promise.all(
+  readdirSync("test/values")
+    .filter((family) => existsSync(`test/values/${family}/subjects.ts`))
+    .map(async (family) => (await import(`../values/${family}/subjects.ts`)).valueTypes),
+);
 
 /** For each value type: sets of options, and inputs. */
-export const valueTypes = Object.assign({}, ...Object.values(families));
+export const valueTypes = Object.assign({}, ...families);
 
 const Person = library.refine(
   object({
