@@ -86,7 +86,7 @@ export class DateOnlyRange extends valueClass<
   /** The days that the two ranges share, or `undefined` if they do not meet. */
   intersection(other: DateOnlyRange): DateOnlyRange | undefined {
     const bounds = sharedBounds(this, other, DAYS);
-    return bounds && (Object.freeze(new DateOnlyRange(SEAL, bounds)) as DateOnlyRange);
+    return bounds && Object.freeze(new DateOnlyRange(SEAL, bounds));
   }
 
   /** Each day that it contains, in order, as `YYYY-MM-DD`. Throws if the range is open. */

@@ -92,7 +92,7 @@ export class DateRange extends valueClass<
   /** The time that the two ranges share, or `undefined` if they do not meet. */
   intersection(other: DateRange): DateRange | undefined {
     const bounds = sharedBounds(this, other, INSTANTS);
-    return bounds && (Object.freeze(new DateRange(SEAL, bounds)) as DateRange);
+    return bounds && Object.freeze(new DateRange(SEAL, bounds));
   }
 
   toJSON(): RangeJson {

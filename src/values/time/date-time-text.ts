@@ -34,7 +34,10 @@ const OFFSET =
   / ?(?:z|(?:utc|gmt)(?:[+-]\d(?::[0-5]\d)?)?|(?:utc|gmt)?[+-](?:[01]\d|2[0-3])(?:[0-5]\d|(?::[0-5]\d){0,2}))$/;
 
 /** `String(date)` ends in the name of its zone, in the user's language. The offset before it says all that is needed. */
-const ZONE_COMMENT = /(?<=gmt[+-]\d{4}) \(.{1,100}\)$/;
+function withoutZoneName(text: string): string {
+  const bracket = text.endsWith(")") ? text.search(/(?<=gmt[+-]\d{4}) \(/) : -1;
+  return bracket < 0 ? text : text.slice(0, bracket);
+}
 
 function parseTime(text: string, parseClock: (text: string) => { ms: number } | undefined): WrittenTime | undefined {
   const offset = OFFSET.exec(text);
@@ -80,10 +83,10 @@ function parseOtherForm(text: string, reading: DateReading): Outcome<WrittenDate
 
 /** Reads a date, with or without a time, from text in lower case with ASCII digits and single spaces. */
 export function parseDateTime(typed: string, reading: DateReading): Outcome<WrittenDate> {
-  const text = typed.replace(ZONE_COMMENT, "");
+  const text = withoutZoneName(typed);
   const usual = parseUsualForm(text, reading);
   if (!isRefusal(usual)) return usual;
-  const other = parseOtherForm(text, reading);
+  const other = /\d/.test(text) ? parseOtherForm(text, reading) : undefined;
   const knowsCause = usual.findings[0]?.code !== "date.invalid_format";
   return other === undefined || (isRefusal(other) && knowsCause) ? usual : other;
 }

@@ -10,8 +10,8 @@ import { dateOrderOf } from "./locale-dates.js";
 /** Three numbers with the same separator twice. Hungarian and Korean put a dot after the last one too. */
 const NUMBERS = /^(\d+)(?: ?([-/.]) ?(\d+) ?\2 ?| (\d+) )(\d+)\.?$/;
 
-/** `YYYYMMDD`, and the way of Chinese, Japanese and Korean. */
-const COMPACT = /^(\d{4})(0\d|1[0-2])(\d\d)$/;
+/** `YYYYMMDD`, to which a spreadsheet may add `.0`, and the way of Chinese, Japanese and Korean. */
+const COMPACT = /^(\d{4})(0\d|1[0-2])(\d\d)(?:\.0)?$/;
 const EAST_ASIAN = /^(\d+) ?[年년] ?(\d+) ?[月월] ?(\d+) ?[日일]$/;
 
 /** Eight digits that end in a year from 1500 to 2999. No such year starts like a month, so they are never `COMPACT`. */
@@ -20,8 +20,9 @@ const COMPACT_YEAR_LAST = /^(\d\d)(\d\d)(1[5-9]\d\d|2\d{3})$/;
 /** A spreadsheet counts days from 1900, which takes five digits from 1927 on. The fraction is the time. */
 const DAY_COUNT = /^[1-9]\d{4}(?:[.,]\d{1,20})?$/;
 
-/** A vCard's birthday with no year (RFC 6350, section 4.3.1), and an East Asian date with no year or no day. */
-const PARTIAL = /^--\d\d-?\d\d$|^(?:\d{4} ?[年년] ?\d\d? ?[月월]|\d\d? ?[月월] ?\d\d? ?[日일])$/;
+/** A birthday with no year, as in a vCard (RFC 6350, section 4.3.1) or in ISO 8601-2. */
+const NO_YEAR = /^(?:-{2,3}\d\d(?:-?\d\d)?|[x?]{4}-\d\d-\d\d)$/;
+const EAST_ASIAN_PART = /^(?:\d{4} ?[年년] ?\d\d? ?[月월]|\d\d? ?[月월] ?\d\d? ?[日일])$/;
 
 const orderOf = ({ dateOrder, locale }: DateReading): DateOrder | undefined =>
   dateOrder ?? (locale === undefined ? undefined : dateOrderOf(locale));
@@ -94,5 +95,5 @@ export function parseDay(text: string, reading: DateReading): Outcome<string> {
   if (lastYear) return readCompactYearLast(one, other, lastYear, reading);
 
   if (DAY_COUNT.test(text)) return refuseDate("date.serial_number");
-  return PARTIAL.test(text) ? refuseDate("date.incomplete") : readWords(text, reading);
+  return NO_YEAR.test(text) || EAST_ASIAN_PART.test(text) ? refuseDate("date.incomplete") : readWords(text, reading);
 }

@@ -10,23 +10,27 @@ export interface EverydayWords {
   /** Words for the halves of the day. */
   readonly am?: string;
   readonly pm?: string;
-  /** Words between the ends of a range. */
+  /** Words before a range, and between its ends. */
+  readonly from?: string;
   readonly until?: string;
 }
 
 const BY_LANGUAGE: Readonly<Record<string, EverydayWords>> = {
-  da: { hour: "kl", until: "til" },
-  de: { months: { jänner: 1, januar: 1, feber: 2, maerz: 3, mrz: 3 }, inDate: "am den", until: "bis" },
-  es: { months: { septiembre: 9, setiembre: 9 }, inDate: "de del el", until: "a al hasta" },
+  da: { hour: "kl", from: "fra", until: "til" },
+  de: { months: { jänner: 1, januar: 1, feber: 2, maerz: 3, mrz: 3 }, inDate: "am den", from: "vom von", until: "bis" },
+  es: { months: { septiembre: 9, setiembre: 9 }, inDate: "de del el", from: "de del desde", until: "a al hasta" },
   fi: { hour: "klo" },
-  fr: { inDate: "er le", until: "à au" },
-  it: { inDate: "il", hour: "ore", until: "al alle" },
+  fr: { inDate: "er le", from: "de du", until: "à au" },
+  it: { inDate: "il", hour: "ore", from: "dal dalle", until: "al alle" },
   ko: { am: "오전", pm: "오후" },
-  nb: { hour: "kl", until: "til" },
-  nl: { hour: "u uur", until: "tot t/m" },
-  no: { hour: "kl", until: "til" },
-  pt: { inDate: "de", until: "a às até" },
-  sv: { inDate: "den", hour: "kl" },
+  nb: { hour: "kl", from: "fra", until: "til" },
+  nl: { inDate: "de e ste", hour: "u uur", from: "van", until: "tot t/m" },
+  no: { hour: "kl", from: "fra", until: "til" },
+  pl: { inDate: "r roku" },
+  pt: { inDate: "de", from: "das de", until: "a às até" },
+  ru: { inDate: "года" },
+  sv: { inDate: "den", hour: "kl", from: "från" },
+  uk: { inDate: "року" },
   vi: { inDate: "ngày năm", minute: "phút" },
   zh: { inDate: "号 號", hour: "点 點", minute: "分" },
 };

@@ -15,7 +15,7 @@ export interface DateWord {
 export const ENGLISH_MONTHS = "january february march april may june july august september october november december";
 
 /** What may stand between the parts of a date in any language. */
-export const DATE_MARKS = " ,./-";
+export const DATE_MARKS = " ,./-'";
 
 /** A year that starts on a Monday, so that the first days of its January are the weekdays 1 to 7. */
 const SAMPLE_YEAR = 2001;

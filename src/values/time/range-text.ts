@@ -2,6 +2,7 @@ import { isRefusal, type Outcome } from "../../core/refusal.js";
 import { everydayWords } from "./everyday-words.js";
 import { refuseRange } from "./range-issues.js";
 import type { GivenParts } from "./range-parts.js";
+import { hasLetter } from "./vocabulary.js";
 
 /** How one kind of range is written in one text. */
 export interface RangeNotation {
@@ -37,10 +38,13 @@ function readInterval([, opening, start = "", quotedEnd = "", closing]: readonly
 }
 
 /** Each way to cut a text in two. The marks between the ends also stand within a date, so there are several. */
-function cutsOf(text: string, { locale, completeStart }: RangeNotation): { start: string; end: string }[] {
-  const words = `${ENGLISH_SEPARATORS} ${(locale && everydayWords(locale).until) ?? ""}`.split(" ");
+function cutsOf(whole: string, { locale, completeStart }: RangeNotation): { start: string; end: string }[] {
+  const { from = "", until = "" } = locale === undefined ? {} : everydayWords(locale);
+  const opening = `from ${from}`.split(" ").find((word) => whole.startsWith(`${word} `)) ?? "";
+  const text = whole.slice(opening.length).trim();
+  const words = `${ENGLISH_SEPARATORS} ${until}`.split(" ");
   return Array.from(text.matchAll(SEPARATORS))
-    .filter(([separator]) => !/\p{L}/u.test(separator) || words.includes(separator.trim()))
+    .filter(([separator]) => !hasLetter(separator) || words.includes(separator.trim()))
     .map(({ 0: separator, index }) => {
       const start = text.slice(0, index).trim();
       return { start: completeStart?.(start) ?? start, end: text.slice(index + separator.length) };
@@ -62,7 +66,7 @@ export function splitRange(text: string, notation: RangeNotation): Outcome<Given
   if (text === "empty") return refuseRange("range.empty");
   if (text.endsWith(OPEN_END)) return { start: text.slice(0, -OPEN_END.length) };
 
-  const cuts = cutsOf(text.replace(/^from /, ""), notation);
+  const cuts = cutsOf(text, notation);
   const tried = (cuts.length > MAX_CUTS ? [] : cuts).map((cut) => ({
     cut,
     points: [notation.readPoint(cut.start), notation.readPoint(cut.end)],

@@ -27,6 +27,7 @@ const MAX_WORD_LENGTH = 48;
 
 /** Folds text so that `MÄRZ` meets `marz`, and Turkish `MAYIS` meets `mayıs`. */
 function fold(text: string): string {
+  if (!/[^ -~]/.test(text)) return text.toLowerCase();
   return foldCase(toAsciiDigits(text).normalize("NFD").replace(IGNORED, "")).replaceAll("ı", "i").replaceAll("’", "'");
 }
 

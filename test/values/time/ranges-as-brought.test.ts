@@ -40,7 +40,8 @@ describe("one text", () => {
     ["9 a.m. until 5 p.m.", undefined],
     ["0900-1700", undefined],
     ["9h - 17h", undefined],
-    ["9 bis 17 Uhr", "de"],
+    ["von 9 bis 17 Uhr", "de"],
+    ["de 9h à 17h", "fr"],
     ["9.00–17.00", "fi"],
     ["9時～17時", "ja"],
   ])("reads the times %s", (text, locale) => {
