@@ -23,9 +23,14 @@ export default defineConfig([
     splitting: true,
     // With this, tsup has Rollup write the CommonJS chunks. Its default, Sucrase, makes a class's `static name` throw.
     treeshake: true,
+    // jsvat's file for each country would add a seventh to the time of an import. libphonenumber-js costs more still,
+    // but its code must be of the same version as its numbering plans, which users update on their own.
+    noExternal: ["jsvat"],
     clean: ["!modules/**"],
-    // tsup 8 sets `baseUrl`, which TypeScript 6 deprecates.
-    dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
+    // The declarations of the message packs refer to the main entry by the package's name.
+    external: [manifest.name],
+    // tsup 8 sets `baseUrl`, which TypeScript 6 deprecates. `npm run typecheck` does the checking.
+    dts: { compilerOptions: { ignoreDeprecations: "6.0", noCheck: true } },
   },
   // For bundlers, which drop unused code a file at a time: one file for each module of the source.
   { ...shared, entry: ["src/**/*.ts"], format: "esm", bundle: false, outDir: "dist/modules", clean: true },
