@@ -89,7 +89,7 @@ describe("agrees with stdnum on random numbers", () => {
     ["ES", stdnum.ES.nif, "[1-9A-Z]\\d{7}?"],
     ["FI", stdnum.FI.alv, "\\d[1-9]\\d{5}?"],
     ["FR", stdnum.FR.tva, "[0-9A-Z]?(399859412|303265045|000047372|\\d{9})"],
-    ["GB", stdnum.GB.vat, "00[1-9]\\d{5}?"],
+    ["GB", stdnum.GB.vat, "00[1-9]\\d{4}[0-8]?"],
     ["HR", stdnum.HR.oib, "\\d[1-9]\\d{8}?"],
     ["HU", stdnum.HU.anum, "\\d[1-9]\\d{5}?"],
     ["IE", stdnum.IE.vat, "(\\d{7}?|\\d{7}?[A-W]|\\d[A-Z]\\d{5}?)"],
