@@ -1,4 +1,16 @@
-import { applyPatch, CurrencyCode, Money, object, optional, sibling, text, withLocale } from "domain-primitives";
+import {
+  applyPatch,
+  CurrencyCode,
+  Money,
+  object,
+  optional,
+  redact,
+  refine,
+  sibling,
+  text,
+  withLocale,
+} from "domain-primitives";
+import { greaterThan } from "domain-primitives/rules";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { holds } from "../../support/property.js";
@@ -193,11 +205,26 @@ describe("in an entity", () => {
     [{ total: { amount: "2,5" } }, "2.500 KWD"],
     [{ total: { minorUnits: 5 } }, "0.005 KWD"],
     [{ total: { amount: 3, currency: "EUR" } }, "3.00 EUR"],
+    [{ total: { currency: "kwd" } }, "1.234 KWD"],
+    [new URLSearchParams("total.currency=KWD"), "1.234 KWD"],
     [{ total: { currency: "EUR" } }, ["total.amount required"]],
   ])("a German patch of %o", (body, expected) => {
     const patched = applyPatch(withLocale(Order, "de"), Order.createOrThrow({ total: dinars }), body);
 
     expect(patched.isOk() ? String(patched.value.total) : placesOf(patched)).toEqual(expected);
+  });
+
+  test("rules compare amounts, and a log shows them", () => {
+    const Bid = object({
+      bid: refine(Money, greaterThan(Money.createOrThrow("€10"))),
+      fee: refine(Money, greaterThan(0)),
+    });
+
+    expect(redact(Bid, Bid.createOrThrow({ bid: "€10.01", fee: "0.01 USD" })).bid).toEqual({
+      amount: "10.01",
+      currency: "EUR",
+    });
+    expect(codesOf(Bid.tryCreate({ bid: "11 USD", fee: "€0" }))).toEqual(["money.wrong_currency", expect.any(String)]);
   });
 });
 
