@@ -6,7 +6,7 @@ import type { VariantNode } from "../compose/variant.js";
 import { dateOrderOf } from "../values/time/locale-dates.js";
 import { choiceFinder } from "./cells/choice.js";
 import { spellingOf } from "./header/spelling.js";
-import { PLAIN_CONTENT, type Content, type Outline, type Pair, type PartOutline } from "./outline.js";
+import { PLAIN_CELL, PLAIN_CONTENT, type Content, type Outline, type Pair, type PartOutline } from "./outline.js";
 
 type Parts = Readonly<Record<string, Part>>;
 
@@ -21,7 +21,7 @@ interface Setting {
 const OPEN_GROUP = {
   kind: "record",
   headers: [],
-  item: (): Outline => ({ kind: "cell", content: PLAIN_CONTENT, isOptional: false, headers: [] }),
+  item: (): Outline => PLAIN_CELL,
 } as const;
 
 function once<T extends object>(make: () => T): () => T {

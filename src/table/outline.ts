@@ -77,13 +77,13 @@ export type Outline = CellOutline | PartsOutline | GroupOutline | VariantOutline
 /** The content of a column that is handed on as text. */
 export const PLAIN_CONTENT: Content = { kind: "unknown", hasDateOrder: true, hasDecimalSign: true };
 
-/** The outline of a variant's tag. */
-export const TAG_OUTLINE: CellOutline = { kind: "cell", content: PLAIN_CONTENT, isOptional: false, headers: [] };
+/** The outline of such a column, as a variant's tag has. */
+export const PLAIN_CELL: CellOutline = { kind: "cell", content: PLAIN_CONTENT, isOptional: false, headers: [] };
 
 /** What lies directly below an outline under a fixed key. Cases of a variant may share a key. */
 export function fieldsOf(outline: Outline): (readonly [key: string, field: Outline])[] {
   if (outline.kind === "group") return [...outline.fields()];
   if (outline.kind === "parts") return [...outline.parts];
   if (outline.kind !== "variant") return [];
-  return [[outline.tag, TAG_OUTLINE], ...[...outline.cases().values()].flatMap(fieldsOf)];
+  return [[outline.tag, PLAIN_CELL], ...[...outline.cases().values()].flatMap(fieldsOf)];
 }

@@ -3,7 +3,7 @@ import { andThen, type Eventually } from "../core/eventually.js";
 import { ValidationReport } from "../core/report.js";
 import type { Body } from "./body.js";
 import type { Header } from "./header/find-header.js";
-import type { Inputs } from "./header/layout.js";
+import type { Inputs } from "./header/binding.js";
 import { oneByOne } from "./one-by-one.js";
 import type { RowParser } from "./row-parser.js";
 import type { RawRow } from "./source/raw-row.js";

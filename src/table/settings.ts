@@ -1,3 +1,4 @@
+import { noteMisspellings, warn } from "../core/declared-options.js";
 import { requireLocale } from "../core/locale.js";
 import { notationOf } from "../core/notation.js";
 import type { CsvSettings } from "./source/open-source.js";
@@ -28,7 +29,9 @@ function likelySeparators(locale: string | undefined): string[] {
 }
 
 /** Throws if an option is a programmer's mistake. */
-export function readSettings({ locale: given, encoding, separator }: TableOptions): Settings {
+export function readSettings(options: TableOptions): Settings {
+  noteMisspellings(["locale", "columns", "encoding", "separator"], { ...options }, warn);
+  const { locale: given, encoding, separator } = options;
   const locale = given === undefined ? undefined : requireLocale(given);
   return {
     locale,

@@ -177,3 +177,12 @@ test("rows are never passed over for a wider header further down", async () => {
     [4, "table.too_many_cells"],
   ]);
 });
+
+test.each([
+  { shape: { total: Money }, csv: "Betrag,Amount", columns: { total: "Betrag" }, ignored: ["Amount"] },
+  { shape: { name: PersonName }, csv: "Name,Surname", columns: { "name.last": "Surname" }, ignored: ["Name"] },
+  { shape: { name: PersonName }, csv: "Name,Surname", columns: { name: "Name" }, ignored: ["Surname"] },
+  { shape: { phone: PhoneNumber }, csv: "Phone,Mobile", columns: { phone: "Mobile" }, ignored: ["Phone"] },
+])("$columns settles which of $csv is meant", async ({ shape, csv, columns, ignored }) => {
+  expect(await readAll(object(shape), csv, { columns })).toMatchObject({ columns, ignored });
+});

@@ -1,7 +1,7 @@
 import { isBlank } from "../../core/blank.js";
 import type { Outcome } from "../../core/refusal.js";
 import { MAX_VALUE_LENGTH } from "../../core/text.js";
-import type { Slot } from "../header/layout.js";
+import type { Slot } from "../header/binding.js";
 import type { Content } from "../outline.js";
 import { settle, type Convention } from "./convention.js";
 import { refuseDamage } from "./damage.js";

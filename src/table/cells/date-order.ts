@@ -4,8 +4,15 @@ import type { DateOrder } from "../../values/time/date-reading.js";
 import { refuseTable } from "../messages.js";
 import type { Convention } from "./convention.js";
 
-/** A date in numbers with its year last. A cell may have a time after it, or hold the two dates of a range. */
-const YEAR_LAST = /(?<![\d.:/])(\d\d?)(?: ?([-/.]) ?(\d\d?) ?\2 ?| (\d\d?) )(\d{4})(?!\d)\.?/g;
+/**
+ * A date in numbers with its year last. A cell may have a time after it, or hold the two dates of a range. A date with
+ * its year first is matched too, so that its end is not taken for the start of another.
+ */
+const IN_NUMBERS =
+  /(?<![\d:])(?:\d{4}[-/.]\d\d?[-/.]\d\d?|(\d\d?)(?: ?([-/.]) ?(\d\d?) ?\2 ?| (\d\d?) )(\d{4})(?!\d)\.?)/g;
+
+/** Most cells are like this, and need no more thought. */
+const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 
 /** Eight digits that cannot start with the year, since no month is 19 or 20. */
 const COMPACT = /^(\d\d)(\d\d)((?:19|20)\d\d)$/;
@@ -18,21 +25,26 @@ const isOnlyDay = (number: number): boolean => number > MONTHS && number <= MAX_
 const twoDigits = (number: number): string => String(number).padStart(2, "0");
 
 interface NumericDate {
-  readonly written: string;
+  /** Where it starts and ends in its cell. */
+  readonly start: number;
+  readonly end: number;
   readonly first: number;
   readonly second: number;
   readonly year: string;
 }
 
+function dateOf({ index, 0: written }: RegExpExecArray, first: unknown, second: unknown, year: string): NumericDate {
+  return { start: index, end: index + written.length, first: Number(first), second: Number(second), year };
+}
+
 function datesIn(text: string): NumericDate[] {
   const compact = COMPACT.exec(text);
-  if (compact)
-    return [{ written: text, first: Number(compact[1]), second: Number(compact[2]), year: compact[3] ?? "" }];
+  if (compact) return [dateOf(compact, compact[1], compact[2], compact[3] ?? "")];
   const dates: NumericDate[] = [];
   // `matchAll` would copy the pattern for every cell.
-  for (let match = YEAR_LAST.exec(text); match; match = YEAR_LAST.exec(text)) {
-    const [written, first, , second, spacedSecond, year = ""] = match;
-    dates.push({ written, first: Number(first), second: Number(second ?? spacedSecond), year });
+  for (let match = IN_NUMBERS.exec(text); match; match = IN_NUMBERS.exec(text)) {
+    const [, first, , second, spacedSecond, year] = match;
+    if (year !== undefined) dates.push(dateOf(match, first, second ?? spacedSecond, year));
   }
   return dates;
 }
@@ -53,14 +65,15 @@ function refuseOrder(date: NumericDate, order: DateOrder | undefined): Refusal |
 export const DATE_ORDER: Convention<DateOrder> = {
   shownBy: (text) => datesIn(tidyNumber(text)).flatMap((date) => orderShownBy(date) ?? []),
   respell(text, order) {
+    if (ISO_DAY.test(text)) return text;
     let respelled = tidyNumber(text);
     const dates = datesIn(respelled);
-    for (const date of dates) {
+    for (const date of dates.toReversed()) {
       const refused = refuseOrder(date, order);
       if (refused) return refused;
-      const { written, first, second, year } = date;
+      const { start, end, first, second, year } = date;
       const [month, day] = (order ?? orderShownBy(date)) === "mdy" ? [first, second] : [second, first];
-      respelled = respelled.replace(written, `${year}-${twoDigits(month)}-${twoDigits(day)}`);
+      respelled = `${respelled.slice(0, start)}${year}-${twoDigits(month)}-${twoDigits(day)}${respelled.slice(end)}`;
     }
     return dates.length > 0 ? respelled : text;
   },
