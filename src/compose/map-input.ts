@@ -21,7 +21,7 @@ export interface MapInputOptions<Key extends PropertyKey> {
   readonly paths?: { readonly [Field in Key]?: string | readonly PathKey[] } | undefined;
 }
 
-type Sources = ReadonlyMap<PathKey | undefined, string | readonly PathKey[] | undefined>;
+type Sources = ReadonlyMap<PathKey, string | readonly PathKey[] | undefined>;
 
 /** The mapping gets an object, even if every key is a number. */
 function gatherObject(form: Form): unknown {
@@ -47,10 +47,7 @@ function mapInputNode(inner: Node, map: (input: Fields) => unknown, sources: Sou
       }
       const mark = ledger.size;
       return andThen(inner.run(mapped, scope), (outcome) => {
-        for (const { path } of ledger.since(mark)) {
-          const source = sources.get(path[0]);
-          if (source !== undefined) path.splice(0, 1, ...[source].flat());
-        }
+        ledger.renameSince(mark, (key) => sources.get(key));
         return outcome;
       });
     },

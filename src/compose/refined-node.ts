@@ -83,7 +83,7 @@ function judgeValidParts(rules: readonly RuleDefinition[], { parts }: PartlyRead
 /** A rule counts the items of a list from 0, but an issue belongs at the index that a form sent. */
 function atSentIndexes(judging: unknown, indexes: readonly number[], { ledger }: Scope, mark: number): unknown {
   return andThen(judging, (outcome) => {
-    for (const { path } of ledger.since(mark)) if (typeof path[0] === "number") path[0] = indexes[path[0]] ?? path[0];
+    ledger.renameSince(mark, (key) => (typeof key === "number" ? indexes[key] : undefined));
     return outcome;
   });
 }

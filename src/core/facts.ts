@@ -14,6 +14,8 @@ export interface Part extends Cell {
   readonly fallback?: boolean;
   /** The other names that input may give it. In a patch, one of these replaces the stored part. */
   readonly aliases?: readonly string[];
+  /** Its other names hold it in another form, as `minorUnits` does an amount, so none can be renamed to it. */
+  readonly aliasesDiffer?: boolean;
   /** The usual English headers of its column in a table, beyond its names. */
   readonly headers?: readonly string[];
   /** A patch clears the value by sending all its main parts blank. By default, those that every value has are main. */

@@ -68,6 +68,14 @@ export class Ledger {
     return isPartlyRead(outcome) ? outcome : UNREAD;
   }
 
+  /** Moves the entries since a mark from the key that was read to the one, or the path, that was sent. */
+  renameSince(mark: number, sentAs: (key: PathKey) => PathKey | readonly PathKey[] | undefined): void {
+    for (const { path } of this.since(mark)) {
+      const sent = path[0] === undefined ? undefined : sentAs(path[0]);
+      if (sent !== undefined) path.splice(0, 1, ...[sent].flat());
+    }
+  }
+
   /** Puts the entries since a mark in the order of their ranks. */
   sortSince(mark: number, rankOf: (entry: Entry) => number): void {
     const sorted = this.since(mark).sort((one, other) => rankOf(one) - rankOf(other));

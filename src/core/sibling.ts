@@ -67,8 +67,7 @@ export function siblingNode(dependency: Dependency, { group }: Scope): Node | un
 /**
  * Takes an option, or what a rule compares with, from another field. A name is a field of the same `object`. A path
  * leads into a group, and starts in the nearest `object` that has its first key.
- *
- * @param options `label` is what messages call the field.
+ * The option `label` is what messages call the field.
  *
  * @example
  * object({ country: CountryCode, postalCode: PostalCode.with({ country: sibling("country") }) });

@@ -92,6 +92,11 @@ test.each([
     body: { total: { minorUnits: 5 } },
     changes: { total: { amount: "0.005", currency: "KWD" } },
   },
+  {
+    why: "an end under another name",
+    body: { stay: { to: "2031-05-25" } },
+    changes: { stay: { ...json.stay, end: "2031-05-25" } },
+  },
   { why: "the same currency", body: { total: { currency: "kwd" } }, changes: {} },
   { why: "a converted field", body: { cents: 7 }, changes: { cents: 700 } },
   {
@@ -131,6 +136,11 @@ test.each([
 
 test.each([
   { why: "no object", body: [], places: ["wrong_type"] },
+  {
+    why: "a bad part, at the name that it was sent under",
+    body: { name: { surname: "<" } },
+    places: ["name.surname name.angle_bracket"],
+  },
   { why: "no body", body: undefined, places: ["required"] },
   {
     why: "null for what is required",

@@ -18,8 +18,9 @@ function expectSoundReport(report) {
   );
 }
 
+// A card number has no stored form, so its own tests fuzz it.
 test("every value type is a subject", () => {
-  const types = Object.keys(library).filter((name) => "is" in library[name]);
+  const types = Object.keys(library).filter((name) => "is" in library[name] && name !== "CardNumber");
 
   expect(new Set(valueSubjects.map(({ name }) => name.split(" ")[0]))).toEqual(new Set(types));
 });

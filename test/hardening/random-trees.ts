@@ -45,9 +45,9 @@ const plainLeaves = [
   leaf("zod", z.string().max(1), ["a"]),
 ];
 
-const valueLeaves = valueSubjects.flatMap(({ name, parser, samples, isSecret }) => {
+const valueLeaves = valueSubjects.flatMap(({ name, parser, samples }) => {
   const good = samples.filter((sample) => isSpelled(sample) && parser.tryCreate(sample).isOk());
-  return good.length === 0 || isSecret ? [] : [leaf(name, parser, good)];
+  return good.length === 0 ? [] : [leaf(name, parser, good)];
 });
 
 const traitsOf = (...trees) => Object.assign({}, ...trees.map(({ traits }) => traits));

@@ -85,7 +85,6 @@ export const valueSubjects = Object.entries(valueTypes).flatMap(([name, [optionS
   optionSets.map((options, index) => ({
     name: `${name} with options ${index}`,
     parser: library[name].with(options),
-    isSecret: name === "CardNumber",
     samples,
   })),
 );

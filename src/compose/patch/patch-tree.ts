@@ -12,7 +12,7 @@ import { isAbsent, mapRules, type RuleDefinition } from "../rule.js";
 import { asTree, fieldsOf, isKind } from "../tree.js";
 import { withoutConversions } from "../without-conversions.js";
 import { isSameData } from "./is-same-data.js";
-import { keepsDecimal, mergeData, mergeParts } from "./merge-parts.js";
+import { mergeData, mergeParts } from "./merge-parts.js";
 
 // A patch is read by a tree of its own, which is made from the parser's and holds the stored values.
 // `around` is the chain of stored entities that a node lies in.
@@ -91,7 +91,10 @@ export function patchTree(node: Node, stored: unknown, around?: Group): Node {
       return readingBy(node, (input, scope) => {
         if (!isPlainObject(input)) return node.run(input, scope);
         const merged = mergeParts(form.parts, storedForm(stored) as Fields, input);
-        return node.run(merged, keepsDecimal(form.parts, input) ? plainScope(scope) : scope);
+        const mark = scope.ledger.size;
+        const outcome = node.run(merged.input, merged.keepsDecimal ? plainScope(scope) : scope);
+        scope.ledger.renameSince(mark, (key) => merged.sentAs.get(key));
+        return outcome;
       });
     }
     case "foreign":

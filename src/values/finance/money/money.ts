@@ -49,7 +49,13 @@ export class Money extends valueClass<Money, MoneyInput, MoneyOptions, typeof Va
   stored: () => ({
     kind: "parts",
     parts: {
-      amount: { kind: "decimal", maxLength: MAX_AMOUNT_LENGTH, aliases: ["minorUnits"], isMain: true },
+      amount: {
+        kind: "decimal",
+        maxLength: MAX_AMOUNT_LENGTH,
+        aliases: ["minorUnits"],
+        aliasesDiffer: true,
+        isMain: true,
+      },
       currency: { kind: "text", maxLength: 3, headers: ["Currency code"], isMain: false, governs: ["amount"] },
     },
   }),
