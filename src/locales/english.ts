@@ -5,6 +5,8 @@ import type { spreadsheetMessages } from "../core/spreadsheet-number.js";
 import type { RuleMessages } from "../rules/messages.js";
 // eslint-disable-next-line no-restricted-imports -- A pack words the issues of every layer, storage included.
 import type { storageMessages } from "../storage/read-cell.js";
+// eslint-disable-next-line no-restricted-imports -- As above.
+import type { tableMessages } from "../table/messages.js";
 import type { checkDigitMessages } from "../values/check-digits.js";
 import type { countryMessages } from "../values/place/country-code.js";
 import type { ValueMessages } from "./value-messages.js";
@@ -17,4 +19,5 @@ export type English = ValueMessages &
   typeof spreadsheetMessages &
   typeof checkDigitMessages &
   typeof countryMessages &
-  typeof storageMessages;
+  typeof storageMessages &
+  typeof tableMessages;

@@ -17,6 +17,10 @@ export interface Writer {
   choices(choices: unknown): string | undefined;
   /** The same, of the names of countries. */
   countries(codes: unknown): string | undefined;
+  /** "A, B and C", however many there are. */
+  all(items: unknown): string;
+  /** "A, B or C", however many there are. */
+  any(items: unknown): string;
 }
 
 // As in the English messages.
@@ -49,6 +53,7 @@ export function writerFor(locale: string, isolate = (text: string): string => te
   const regions = lazy(() => new Intl.DisplayNames(locale, { type: "region" }));
   const languages = lazy(() => new Intl.DisplayNames(locale, { type: "language" }));
   const alternatives = lazy(() => new Intl.ListFormat(locale, { type: "disjunction" }));
+  const together = lazy(() => new Intl.ListFormat(locale, { type: "conjunction" }));
 
   const number = (count: unknown): string =>
     isolate(typeof count === "number" ? grouped().format(count) : print(count));
@@ -61,6 +66,9 @@ export function writerFor(locale: string, isolate = (text: string): string => te
     Array.isArray(list) && list.length > 0 && list.length <= max
       ? alternatives().format(Array.from(list, name))
       : undefined;
+
+  const joined = (items: unknown, format: Intl.ListFormat): string =>
+    format.format(Array.from(Array.isArray(items) ? items : [items], (item) => isolate(print(item))));
 
   return {
     number,
@@ -77,5 +85,7 @@ export function writerFor(locale: string, isolate = (text: string): string => te
     },
     choices: (choices) => anyOf(choices, MAX_CHOICES_NAMED, (choice) => isolate(print(choice))),
     countries: (codes) => anyOf(codes, MAX_COUNTRIES_NAMED, country),
+    all: (items) => joined(items, together()),
+    any: (items) => joined(items, alternatives()),
   };
 }
