@@ -1,27 +1,25 @@
 // The `ts` blocks of a page form one module, which is compiled and run. What it prints must be what its `// =>`
 // comments show. A block under `<!-- from path -->` is instead an excerpt of that file, which another suite runs.
-import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { formatWithOptions } from "node:util";
 import ts from "typescript";
 import { beforeAll, expect, test, vi } from "vitest";
+import { pages } from "./pages.js";
 
 const GENERATED = resolve("test/docs/generated");
-const BLOCK = /^(?:<!-- from (\S+) -->\n+)?```(tsx?|js|typescript|javascript)\n([^]*?)^```$/gm;
 
-const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)]
-  .filter((path) => path.endsWith(".md"))
-  .map((path) => {
-    const blocks = [...readFileSync(path, "utf8").matchAll(BLOCK)].map(([, from, , code]) => ({ path, from, code }));
-    const code = blocks.flatMap(({ from, code }) => (from ? [] : [code])).join("\n");
-    return {
-      path,
-      code,
-      module: `${GENERATED}/${basename(path, ".md")}.ts`,
-      excerpts: blocks.filter(({ from }) => from),
-    };
-  });
-const samples = pages.filter(({ code }) => code !== "");
+/** Shortcuts that a reader would copy: one throws on bad input, and the other makes an error look like a value. */
+const CARELESS = /_unsafeUnwrap|\.match\(.*,\s*String\)/;
+
+const samples = pages
+  .map(({ path, blocks }) => ({
+    path,
+    code: blocks.flatMap(({ from, code }) => (from ? [] : [code])).join("\n"),
+    module: `${GENERATED}/${basename(path, ".md")}.ts`,
+  }))
+  .filter(({ code }) => code !== "");
+const excerpts = pages.flatMap(({ blocks }) => blocks.filter(({ from }) => from));
 
 let program;
 
@@ -53,7 +51,7 @@ test.each(samples)("the samples of $path print what they show", async ({ module,
   expect(printed).toEqual([...code.matchAll(/\/\/ => ?(.*)$/gm)].map(([, line]) => line));
 });
 
-test.each(pages.flatMap(({ excerpts }) => excerpts))("an excerpt in $path comes from $from", ({ from, code }) => {
+test.each(excerpts)("an excerpt in $path comes from $from", ({ from, code }) => {
   const linesOf = (text) => text.split("\n").flatMap((line) => line.trim() || []);
   const source = linesOf(readFileSync(from, "utf8"));
   let position = 0;
@@ -61,4 +59,10 @@ test.each(pages.flatMap(({ excerpts }) => excerpts))("an excerpt in $path comes 
   const missing = linesOf(code).find((line) => (position = source.indexOf(line, position) + 1) === 0);
 
   expect(missing).toBeUndefined();
+});
+
+test.each(pages)("the samples of $path handle errors as real code would", ({ blocks }) => {
+  const lines = blocks.flatMap(({ code }) => code.split("\n"));
+
+  expect(lines.filter((line) => CARELESS.test(line))).toEqual([]);
 });
