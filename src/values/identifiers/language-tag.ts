@@ -33,7 +33,7 @@ function readTag(input: unknown): Outcome<string> {
   const language = preferredLanguage(typed.language);
   if (!language) return refuse("language_tag.unknown_language");
   if (typed.script && !isScript(typed.script)) return refuse("language_tag.unknown_script");
-  const region = typed.region && preferredRegion(typed.region, language);
+  const region = typed.region && preferredRegion(typed.region);
   if (typed.region && !region) return refuse("language_tag.unknown_region");
   return joinTag({ ...typed, language, region });
 }
