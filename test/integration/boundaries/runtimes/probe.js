@@ -3,6 +3,7 @@
 import * as library from "domain-primitives";
 import { de, ru } from "domain-primitives/locales";
 import { maxLength, minLength } from "domain-primitives/rules";
+import { readTable } from "domain-primitives/table";
 import { table } from "./table.js";
 
 const { array, boolean, DateRange, EmailAddress, object, PersonName, PostalCode, text, WebsiteUrl } = library;
@@ -46,7 +47,33 @@ function platform() {
     countries: [undefined, "ja"].map((it) => PostalCode.createOrThrow("10115", { country: "DE" }).countryName(it)),
     translatedCountry: /Niederlande/.exec(PostalCode.tryCreate("1", { country: "NL" }).error.localize(de))?.[0],
     plurals: [21, 25].map((min) => /\d+ \S+/.exec(tooShort(min).localize(ru))[0]),
+    money: library.Money.createOrThrow("1234.50 EUR").format("de"),
   };
+}
+
+/** One file in each form that a runtime can hand it over, which rests on its `TextDecoder`, `Blob` and streams. */
+async function tables() {
+  const Invoice = object({ name: text(), total: library.Money, due: library.CalendarDate });
+  const csv = "Name;Total;Due\r\nJürgen;1.234,50 €;15.05.2031\r\nZoë;1 €;31.02.2031\r\n";
+  const codesOf = (it) => Array.from(it, (character) => character.charCodeAt(0));
+  const sources = {
+    text: csv,
+    utf8: new TextEncoder().encode(csv),
+    utf16: new Uint8Array(Uint16Array.from(codesOf(`\ufeff${csv}`)).buffer),
+    windows1252: Uint8Array.from(codesOf(csv.replaceAll("€", "\x80"))),
+    blob: new Blob([csv]),
+    stream: new Blob([csv]).stream(),
+  };
+  const seen = {};
+  for (const [form, source] of Object.entries(sources)) {
+    const opened = await readTable(Invoice, source, { locale: "de" });
+    if (opened.isErr()) return `${form}: ${opened.error.toBulletList()}`;
+    seen[form] = [];
+    for await (const { line, result } of opened.value.rows) {
+      seen[form].push([line, result.isOk() ? result.value : result.error.issues.map(({ field }) => field).join()]);
+    }
+  }
+  return seen;
 }
 
 const characters = (first, last) =>
@@ -83,7 +110,12 @@ function sweep() {
         return [DateRange, { start }, { timeZone }];
       }),
   );
-  return [...urls, ...emails, ...times].map((row) => JSON.stringify([row[1], row[2], verdict(...row)]));
+  const alphabet = characters(0x61, 0x7a);
+  const tags = alphabet
+    .flatMap((first) => alphabet.map((second) => first + second))
+    .flatMap((code) => [code, `en-${code}`].map((tag) => [library.LanguageTag, tag]));
+  return [...urls, ...emails, ...times, ...tags].map((row) => JSON.stringify([row[1], row[2], verdict(...row)]));
 }
 
-console.log(JSON.stringify({ verdicts: Object.fromEntries(verdicts), platform: platform(), sweep: sweep() }));
+const seen = { verdicts: Object.fromEntries(verdicts), platform: platform(), sweep: sweep() };
+tables().then((read) => console.log(JSON.stringify({ ...seen, tables: read })));

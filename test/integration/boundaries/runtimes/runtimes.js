@@ -1,21 +1,10 @@
 import { execFile } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { build } from "esbuild";
 import { launchChromium } from "../support/chromium.js";
-
-const modules = fileURLToPath(new URL("../node_modules", import.meta.url));
-
-/** The executable that a variable names, or else the one in the first installed package of this name or scope. */
-function locate(variable, owner, file) {
-  const folder = join(modules, owner);
-  const packages = existsSync(folder) ? ["", ...readdirSync(folder)] : [];
-  const found = process.env[variable] ?? packages.map((name) => join(folder, name, file)).find(existsSync);
-  if (!found) throw new Error(`${owner} is not installed for this platform: set ${variable} to the executable`);
-  return found;
-}
+import { locate } from "../support/executables.js";
+import { runInFirefox } from "../support/firefox.js";
 
 const command =
   (variable, owner, file, ...words) =>
@@ -32,20 +21,17 @@ const command =
     return (await promisify(execFile)(locate(variable, owner, file), [...words, script], options)).stdout;
   };
 
+async function bundle(project, script) {
+  const options = { entryPoints: [join(project, script)], bundle: true, minify: true, write: false };
+  return (await build(options)).outputFiles[0].text;
+}
+
 async function inChromium(project, script, timeZone) {
-  const { outputFiles } = await build({
-    entryPoints: [join(project, script)],
-    bundle: true,
-    minify: true,
-    write: false,
-  });
+  const code = await bundle(project, script);
   const browser = await launchChromium();
   try {
     const page = await browser.newPage({ timezoneId: timeZone, locale: "tr-TR" });
-    const [printed] = await Promise.all([
-      page.waitForEvent("console", { timeout: 0 }),
-      page.evaluate(outputFiles[0].text),
-    ]);
+    const [printed] = await Promise.all([page.waitForEvent("console", { timeout: 0 }), page.evaluate(code)]);
     return printed.text();
   } finally {
     await browser.close();
@@ -60,5 +46,10 @@ export const runtimes = {
   Bun: command("BUN", "@oven", "bin/bun", "run", "--no-install"),
   // With no permissions: the library needs none.
   Deno: command("DENO", "@deno", "deno", "run", "--no-prompt", "--no-remote"),
+};
+
+/** The same for each browser, which gets the script as a minified bundle. */
+export const browsers = {
   Chromium: inChromium,
+  Firefox: async (project, script, timeZone) => runInFirefox(await bundle(project, script), timeZone),
 };

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { installPacked } from "../support/install.js";
-import { runtimes } from "./runtimes.js";
+import { browsers, runtimes } from "./runtimes.js";
 import { table } from "./table.js";
 
 /** Outside the checkout, where nothing but the tarball and its dependencies can be found. */
@@ -24,7 +24,7 @@ beforeAll(async () => {
 
 afterAll(() => rmSync(project, { recursive: true }));
 
-describe.each(Object.entries(runtimes))("%s", (name, run) => {
+describe.each(Object.entries({ ...runtimes, ...browsers }))("%s", (name, run) => {
   describe.each(["Pacific/Kiritimati", "America/Los_Angeles"])("in %s", (timeZone) => {
     let seen;
     beforeAll(async () => {
@@ -47,20 +47,33 @@ describe.each(Object.entries(runtimes))("%s", (name, run) => {
         countries: ["Germany", "ドイツ"],
         translatedCountry: "Niederlande",
         plurals: [expect.stringMatching(/^21 символа?$/), "25 символов"],
+        money: "1.234,50\u00a0€",
       });
     });
 
+    test("reads a table from text, bytes in each encoding, a Blob and a stream", () => {
+      const rows = [
+        [2, { name: "Jürgen", total: { amount: "1234.50", currency: "EUR" }, due: "2031-05-15" }],
+        [3, "Due"],
+      ];
+
+      expect(seen.tables).toEqual({ text: rows, utf8: rows, utf16: rows, windows1252: rows, blob: rows, stream: rows });
+    });
+
     test("agrees with Node 24 in UTC on every input of the sweep", () => {
-      expect(seen.sweep.length).toBeGreaterThan(5000);
+      expect(seen.sweep.length).toBeGreaterThan(6000);
       expect(seen.sweep.filter((line, index) => line !== reference.sweep[index])).toEqual([]);
     });
   });
 
-  if (name !== "Chromium") {
+  if (name in runtimes) {
     test("loads the package by require, and prints values and reports readably", async () => {
       const printed = (await run(project, "print.cjs", "UTC")).replace(/\s+/g, " ");
 
-      expect(printed).toMatch(/^EmailAddress \{ value: ['"]jo@example.com['"]/);
+      // Bun ignores a class's `name`, and shows the identifier that the build gave it, which starts with an underscore.
+      const value = name === "Bun" ? printed.replace(/^_/, "") : printed;
+
+      expect(value).toMatch(/^EmailAddress \{ value: ['"]jo@example.com['"]/);
       expect(printed).toMatch(/ValidationReport\b.*email.*Add the @, as in name@example.com/);
     });
   }

@@ -194,6 +194,48 @@ const timeRanges = [
   [{ start: "9:00", end: "25:00" }, "time.out_of_range"],
 ];
 
+const networks = [
+  ["2001:0DB8:0::/32", stores("2001:db8::/32")],
+  ["::FFFF:c000:200/120", stores("::ffff:192.0.2.0/120")],
+  ["192.0.2.1/24", "ip_network.host_bits"],
+];
+
+const languageTags = [
+  ["zh_hant_tw", stores("zh-Hant-TW")],
+  ["sr-cyrl-rs", stores("sr-Cyrl-RS")],
+  ["es-419", stores("es-419")],
+  ["iw-IL", stores("he-IL")],
+  ["ger-AT", stores("de-AT")],
+  ["tl", stores("tl")],
+  ["fil-PH", stores("fil-PH")],
+  ["gsw", stores("gsw")],
+  ["de-CH-1996-u-co-phonebk", stores("de-CH-1996-u-co-phonebk")],
+  ["english", "language_tag.invalid"],
+  ["de-1996-1996", "language_tag.invalid"],
+  ["xyz", "language_tag.unknown_language"],
+  ["en-Abcd", "language_tag.unknown_script"],
+];
+
+const money = (amount, currency) => stores({ amount, currency }, `${amount} ${currency}`);
+
+const amounts = [
+  ["USD 1,234.56", money("1234.56", "USD")],
+  ["1.234,5 €", money("1234.50", "EUR"), { locale: "de" }],
+  ["1\u202f234,50\u00a0€", money("1234.50", "EUR"), { locale: "fr" }],
+  ["12.505 EUR", "money.too_many_decimals", { locale: "en" }],
+];
+
+const calendarDates = [
+  ["15. März 2031", stores("2031-03-15"), { locale: "de" }],
+  ["05/06/2031", stores("2031-05-06"), { locale: "en-US" }],
+];
+
+const timeZones = [
+  ["Europe/Kyiv", stores("Europe/Kyiv")],
+  ["asia/kolkata", stores("Asia/Kolkata")],
+  ["utc", stores("UTC")],
+];
+
 /** The rows of each value type. */
 export const table = {
   EmailAddress: emails,
@@ -208,4 +250,15 @@ export const table = {
   DateRange: instants,
   DateOnlyRange: dayRanges,
   TimeOnlyRange: timeRanges,
+  IpNetwork: networks,
+  MacAddress: [["0000.5E00.5301", stores("00:00:5e:00:53:01")]],
+  Uuid: [["{017F22E2-79B0-7CC3-98C4-DC0C0C07398F}", stores("017f22e2-79b0-7cc3-98c4-dc0c0c07398f")]],
+  LanguageTag: languageTags,
+  Gtin: [["ISBN 0-306-40615-2", stores("9780306406157", "09780306406157")]],
+  Money: amounts,
+  Iban: [["de89 3704 0044 0532 0130 00", stores("DE89370400440532013000")]],
+  VatNumber: [["de 136 695 976", stores("DE136695976")]],
+  CalendarDate: calendarDates,
+  Instant: [["2031-05-15 10:00", stores("2031-05-15T08:00:00.000Z"), { timeZone: "Europe/Paris" }]],
+  TimeZone: timeZones,
 };

@@ -15,14 +15,19 @@ export function npm(folder, ...words) {
   return stdout;
 }
 
-/** Packs the built library and installs the tarball in a folder, so that tests see only what users get. */
-export function installPacked(folder) {
+/** Packs the built library, and lends the tarball's path to an action. */
+export function withTarball(action) {
   if (!existsSync(join(root, "dist"))) throw new Error("Run `npm run build` in the root of the checkout first");
   const scratch = mkdtempSync(join(tmpdir(), "domain-primitives-"));
   try {
     const [{ filename }] = JSON.parse(npm(root, "pack", "--json", "--pack-destination", scratch));
-    npm(folder, "install", "--no-save", join(scratch, filename));
+    action(join(scratch, filename));
   } finally {
     rmSync(scratch, { recursive: true });
   }
+}
+
+/** Installs the packed library in a folder, so that tests see only what users get. */
+export function installPacked(folder) {
+  withTarball((tarball) => npm(folder, "install", "--no-save", tarball));
 }
