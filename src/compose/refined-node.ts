@@ -104,6 +104,7 @@ export function refinedNode(base: Node, rules: readonly RuleDefinition[]): Node 
   requireNamedFields(base, rules);
 
   const inner = prepared(base, rules);
+  const { run } = inner;
   const waits = rules.some((rule) => rule.async);
   const rewrites = rules.some(normalizes);
   const recheck = rewrites ? recheckerFor(inner) : undefined;
@@ -122,7 +123,7 @@ export function refinedNode(base: Node, rules: readonly RuleDefinition[]): Node 
   }
 
   function judge(input: unknown, outcome: unknown, scope: Scope, mark: number): unknown {
-    if (isPatch && outcome === undefined) return outcome;
+    if ((isPatch && outcome === undefined) || scope.ledger.isFull) return outcome;
     const ownMark = scope.ledger.size;
     const judging = isUnread(outcome) ? judgeUnread(outcome, scope, mark) : applyRules(rules, outcome, scope, recheck);
     const indexes = scope.source === "form" && !isAbsent(input) && (input as FormList).indexes;
@@ -138,10 +139,12 @@ export function refinedNode(base: Node, rules: readonly RuleDefinition[]): Node 
     mayBeAbsent: (side) =>
       (isPatch || side === "output" || !whenMissing || hasLayer(inner, "default")) && inner.mayBeAbsent(side),
     run(input, scope) {
-      if (scope.isStored) return inner.run(input, scope);
+      if (scope.isStored) return run(input, scope);
       if (waits) requireWaiting(scope);
       const mark = scope.ledger.size;
-      const outcome = inner.run(input, scope);
+      const outcome = run(input, scope);
+      // The fast path: text or a number, which has no parts and is no promise.
+      if (typeof outcome === "string" || typeof outcome === "number") return applyRules(rules, outcome, scope, recheck);
       if (scope.canWait && outcome instanceof Promise)
         return outcome.then((settled) => judge(input, settled, scope, mark));
       return judge(input, outcome, scope, mark);

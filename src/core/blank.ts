@@ -4,18 +4,22 @@ export const MAX_TEXT_LENGTH = 1_000_000;
 // White space, the BOM, zero-width spaces and direction marks. Joiners stay: a Malayalam word may end in one.
 const PASTED = /[\s\x85\p{Bidi_C}\u180e\u200b\u2060]/u;
 
+const SPACE = 0x20;
+const TILDE = 0x7e;
+
+const isVisibleAscii = (code: number): boolean => code > SPACE && code <= TILDE;
+
 function isPasted(text: string, index: number): boolean {
-  const code = text.charCodeAt(index);
-  return (code <= 32 || code > 126) && PASTED.test(text.charAt(index));
+  return !isVisibleAscii(text.charCodeAt(index)) && PASTED.test(text.charAt(index));
 }
 
 /** Drops what a paste leaves at the ends of text. A loop, since `/\s+$/` takes quadratic time. */
 export function trimPasted(text: string): string {
   let start = 0;
   let end = text.length;
-  while (isPasted(text, start)) start++;
-  while (isPasted(text, end - 1)) end--;
-  return text.slice(start, end);
+  while (start < end && isPasted(text, start)) start++;
+  while (start < end && isPasted(text, end - 1)) end--;
+  return end - start === text.length ? text : text.slice(start, end);
 }
 
 /** Whether nothing was entered: null, undefined or text with nothing to see. */

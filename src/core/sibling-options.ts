@@ -6,7 +6,7 @@ import type { Scope } from "./scope.js";
 import { refuseSibling, siblingNode, siblingOutcome, type Dependency } from "./sibling.js";
 import { isUnread } from "./unread.js";
 import { unwrap } from "./value.js";
-import type { AnyValueSpec, Reading } from "./value-spec.js";
+import type { AnyValueSpec, Reader, Reading } from "./value-spec.js";
 
 /** The options that come from siblings, each with its field. */
 export type Sources = readonly (readonly [option: string, dependency: Dependency])[];
@@ -28,7 +28,6 @@ const isKept = (held: unknown): boolean =>
 
 /** Makes the reader of a value of whose options some come from siblings. Those are input, so a bad one is an issue. */
 export function readerWithSiblings(spec: AnyValueSpec, fixed: Fields, sources: Sources): LocalReader {
-  type Reader = ReturnType<AnyValueSpec["reader"]>;
   const readersIn = perLocale(() => new Map<unknown, Reader>());
   const refuseAll = (): Outcome<never> => refuseSibling(sources.map(([, { label }]) => label).join(", "));
 

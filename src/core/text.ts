@@ -1,18 +1,15 @@
 import { trimPasted } from "./blank.js";
-import { kindOf } from "./kind.js";
 import type { Outcome } from "./refusal.js";
-import { refuseLength, refuseShared } from "./shared-issues.js";
+import { refuseKind, refuseLength, refuseShared } from "./shared-issues.js";
 
 /** The longest text that a value type reads, unless it sets its own limit. */
 export const MAX_VALUE_LENGTH = 1024;
 
 /** The first step of every reader of text: checks the type and the limit, trims, and refuses a blank. */
 export function readText(input: unknown, max = MAX_VALUE_LENGTH): Outcome<string> {
-  // Not by `refuseKind`: its test for blank text is needless here, and would take `EmailAddress` past its size limit.
-  const text = input ?? "";
-  if (typeof text !== "string") return refuseShared("wrong_type", { expected: "text", received: kindOf(text) });
-  if (text.length > max) return refuseLength(max);
-  return trimPasted(text) || refuseShared("required");
+  if (typeof input !== "string") return refuseKind(input, "text");
+  if (input.length > max) return refuseLength(max);
+  return trimPasted(input) || refuseShared("required");
 }
 
 /** Folds case for a `key`, alike in every locale. Lower-casing alone keeps two sigmas, which share one capital. */

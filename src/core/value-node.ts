@@ -3,11 +3,12 @@ import type { Stored } from "./facts.js";
 import type { Fields } from "./kind.js";
 import { perLocale } from "./locale.js";
 import { LEAF, type Node } from "./node.js";
-import { isRefusal } from "./refusal.js";
+import { isRefusal, type Outcome } from "./refusal.js";
+import type { Scope } from "./scope.js";
 import { readerWithSiblings, type LocalReader, type Sources } from "./sibling-options.js";
 import { dependencyOf, refuseSibling } from "./sibling.js";
 import { inputOf, SEAL, typeNameOf } from "./value.js";
-import type { AnyValueSpec, Reading } from "./value-spec.js";
+import type { AnyValueSpec, Reader, Reading } from "./value-spec.js";
 
 /** The node of a built-in value type. */
 export interface ValueNode extends Node {
@@ -36,14 +37,13 @@ function knownOptions(spec: AnyValueSpec, given: Fields, names: readonly string[
   return known;
 }
 
-function fixedReader(spec: AnyValueSpec, options: Fields): LocalReader {
-  // Made at once, so that a mistake in an option throws where it was written.
-  const read = spec.reader(options);
-  let readerIn: ((locale: string) => typeof read) | undefined;
+/** Makes the reader of a value whose options are all constant. `read` serves the locale that is bound, or none. */
+function readerByLocale(spec: AnyValueSpec, options: Fields, read: Reader): LocalReader {
+  let readerIn: ((locale: string) => Reader) | undefined;
   return (input, _scope, locale, reading) => {
-    if (locale === options.locale) return read(input, reading);
+    if (locale === undefined || locale === options.locale) return read(input, reading);
     readerIn ??= perLocale((tag) => spec.reader({ ...options, locale: tag }));
-    return readerIn(locale as string)(input, reading);
+    return readerIn(locale)(input, reading);
   };
 }
 
@@ -67,10 +67,18 @@ function splitOptions(options: Fields): [fixed: Fields, sources: Sources] {
 export function valueNode(spec: AnyValueSpec, options: Fields, isCalled = false): ValueNode {
   const [fixed, sources] = splitOptions(options);
   const { field = spec.field, locale } = fixed as { field?: string; locale?: string };
-  let read = fixedReader(spec, fixed);
-  if (sources[0]) {
-    const { label } = sources[0][1];
-    read = isCalled ? () => refuseSibling(label) : readerWithSiblings(spec, fixed, sources);
+  const { name, load, create } = spec;
+  // Made at once, so that a mistake in an option throws where it was written.
+  const readPlainly = spec.reader(fixed);
+  const [, dependency] = sources[0] ?? [];
+  let read = readerByLocale(spec, fixed, readPlainly);
+  if (dependency) read = isCalled ? () => refuseSibling(dependency.label) : readerWithSiblings(spec, fixed, sources);
+
+  function stateOf(input: unknown, scope: Scope): Outcome<unknown> {
+    const isExisting = typeNameOf(input) === name;
+    if (scope.isStored) return load(isExisting ? inputOf(input) : input);
+    if (isExisting) return read(inputOf(input), scope, locale ?? scope.locale, AS_DATA);
+    return dependency || scope.locale ? read(input, scope, locale ?? scope.locale, scope) : readPlainly(input, scope);
   }
 
   const optionsOutOf = (given: Fields, shared: readonly string[]): Fields | undefined => {
@@ -87,17 +95,15 @@ export function valueNode(spec: AnyValueSpec, options: Fields, isCalled = false)
     children: LEAF.children,
     isAsync: false,
     mayBeAbsent: LEAF.mayBeAbsent,
-    siblings: sources.map(([, dependency]) => dependency),
+    siblings: sources.map(([, source]) => source),
     run(input, scope) {
-      const isExisting = typeNameOf(input) === spec.name;
-      const data = isExisting ? inputOf(input) : input;
-      const state = scope.isStored
-        ? spec.load(data)
-        : read(data, scope, locale ?? scope.locale, isExisting ? AS_DATA : scope);
-      return isRefusal(state) ? scope.ledger.add(state) : Object.freeze(spec.create(SEAL, state));
+      const state = stateOf(input, scope);
+      return isRefusal(state) ? scope.ledger.add(state) : Object.freeze(create(SEAL, state));
     },
     schema({ side }) {
-      const permitted = sources.filter(([name]) => spec.options[name] === "permission").map(([name]) => [name, true]);
+      const permitted = sources
+        .filter(([option]) => spec.options[option] === "permission")
+        .map(([option]) => [option, true]);
       return spec.schema({ ...fixed, ...(Object.fromEntries(permitted) as Fields) }, side);
     },
     stored: () => spec.stored(fixed),

@@ -29,3 +29,6 @@ export interface ValueSpec<T, Options, State> extends Facts<Settled<Options>> {
 
 /** The spec of any value type, as the core sees it. */
 export type AnyValueSpec = ValueSpec<object, Fields, unknown>;
+
+/** Reads the input of any value type. */
+export type Reader = ReturnType<AnyValueSpec["reader"]>;

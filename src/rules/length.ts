@@ -1,4 +1,4 @@
-import type { Rule } from "../compose/rule.js";
+import { isAbsent, type Rule } from "../compose/rule.js";
 import type { JsonSchema, SchemaRequest } from "../core/json-schema.js";
 import { counted } from "../core/message.js";
 import { refuser, type Refusal } from "../core/refusal.js";
@@ -6,8 +6,8 @@ import { refuseKind } from "../core/shared-issues.js";
 import { unwrap } from "../core/value.js";
 import { tighterBounds } from "./bounds.js";
 import { countCharacters } from "./characters.js";
-import { describesText, judgingRule, requireCount, type RuleInput } from "./subject.js";
-import type { RuleOptions } from "./wording.js";
+import { describesText, requireCount, type RuleInput } from "./subject.js";
+import { wordedRule, type RuleOptions } from "./wording.js";
 
 type Unit = "characters" | "items";
 
@@ -52,7 +52,12 @@ function lengthRule(
     const hasMax = max !== undefined && (noun === "Items" || side === "input");
     return tighterBounds(schema, { [`min${noun}`]: min || undefined, [`max${noun}`]: hasMax ? max : undefined });
   };
-  return judgingRule(judge, options, { keywords, longest: max, skipsUnreadItems: true });
+  const apply = (value: unknown): unknown => {
+    // The fast path: text that is short enough in code units, and has no lower limit.
+    if (typeof value === "string" && min === 0 && value.length <= (max ?? Infinity)) return value;
+    return isAbsent(value) ? value : (judge(value) ?? value);
+  };
+  return wordedRule({ apply, keywords, longest: max, skipsUnreadItems: true }, options);
 }
 
 /** From `min` to `max` characters, or items of a list. An emoji, or a letter with its accents, counts as one. */

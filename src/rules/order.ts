@@ -8,8 +8,8 @@ import { isUnread } from "../core/unread.js";
 import { describesNumbers, numericBound } from "./bounds.js";
 import { operandOf, type Operand } from "./operand.js";
 import { areComparable, compare, isQuantity, positionOf, refusePosition, type Amount } from "./position.js";
-import { judgingRule, type RuleInput } from "./subject.js";
-import type { RuleOptions } from "./wording.js";
+import type { RuleInput } from "./subject.js";
+import { wordedRule, type RuleOptions } from "./wording.js";
 
 /** A number or an amount; a date or a time as a `Date`, as `"2031-05-15"`, as `"17:30"` or as a value; or another field. */
 type Limit = NonNullable<RuleInput<number | Amount | string | Date>> | Sibling;
@@ -104,7 +104,20 @@ function orderRule(limits: { min?: Limit; max?: Limit }, inclusive: boolean, opt
           : added,
       {},
     );
-  return judgingRule(judge, options, { keywords, siblings: bounds.flatMap(({ siblings }) => siblings) });
+  // The fast path: a plain number that lies between constant limits.
+  const [min = -Infinity, max = Infinity] = [limits.min, limits.max].map((limit) =>
+    limit === undefined || typeof limit === "number" ? limit : NaN,
+  );
+  const apply = (value: unknown, scope: Scope): unknown => {
+    if (
+      typeof value === "number" &&
+      Number.isFinite(value) &&
+      (inclusive ? value >= min && value <= max : value > min && value < max)
+    )
+      return value;
+    return isAbsent(value) ? value : (judge(value, scope) ?? value);
+  };
+  return wordedRule({ apply, keywords, siblings: bounds.flatMap(({ siblings }) => siblings) }, options);
 }
 
 /** A number less than the limit, or a date before it. */

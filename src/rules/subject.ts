@@ -49,11 +49,12 @@ export function numberRule(
   options: RuleOptions | undefined,
   traits: Pick<RuleDefinition, "keywords" | "needsExactDigits">,
 ): Rule<RuleInput<number>> {
-  const judgeAny = (subject: unknown): Refusal | undefined => {
-    const number = unwrap(subject);
-    return typeof number === "number" ? judge(number) : refuseKind(number, "number");
+  const apply = (value: unknown): unknown => {
+    const number = typeof value === "number" ? value : unwrap(value);
+    if (typeof number === "number") return judge(number) ?? value;
+    return isAbsent(value) ? value : refuseKind(number, "number");
   };
-  return judgingRule(judgeAny, options, traits);
+  return wordedRule({ ...traits, apply }, options);
 }
 
 /** Throws unless a rule's argument is a whole number, 0 or more. */

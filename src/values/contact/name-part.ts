@@ -21,8 +21,8 @@ export const MAX_PART_LENGTH = 256;
  */
 const INVISIBLE = /(?!\p{Join_C}|\p{VS}|\u180e)[\p{Cc}\p{Cf}\p{Cs}\p{DI}\p{NChar}\u2028\u2029\ufffc\ufffd]/u;
 
-/** The fast path: Latin words that need no trimming and are in NFC. */
-const COMMON = /^[A-Za-zÀ-ÖØ-öø-ž]+(?:[ '-][A-Za-zÀ-ÖØ-öø-ž]+)*$/;
+/** The fast path: Latin words, the later ones with any digits, that need no trimming and are in NFC. */
+const COMMON = /^[A-Za-zÀ-ÖØ-öø-ž]+(?:[ '-][\dA-Za-zÀ-ÖØ-öø-ž]+)*$/;
 
 const LETTER = /\p{L}/u;
 const LETTER_OR_NUMBER = /[\p{L}\p{N}]/u;

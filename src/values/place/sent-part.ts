@@ -6,7 +6,13 @@ import type { Fields } from "../../core/kind.js";
  * that was left blank, and the part's own name before its other names.
  */
 export function sentKey(input: Fields, part: string, aliases: readonly string[]): string {
-  if (!isBlank(input[part])) return part;
-  const sent = [part, ...aliases].filter((key) => input[key] !== undefined);
-  return sent.find((key) => !isBlank(input[key])) ?? sent[0] ?? part;
+  const own = input[part];
+  if (!isBlank(own)) return part;
+  let leftBlank = own === undefined ? undefined : part;
+  for (const alias of aliases) {
+    const sent = input[alias];
+    if (!isBlank(sent)) return alias;
+    if (sent !== undefined) leftBlank ??= alias;
+  }
+  return leftBlank ?? part;
 }

@@ -255,7 +255,7 @@ describe("for any input", () => {
 
   test("the fast path agrees with the full path, which a leading space forces", () => {
     const latin = Array.from({ length: 0x180 }, (_, code) => String.fromCharCode(code));
-    const text = fc.oneof(textOf([..."aZéŽ '-"], 5), textOf(latin, 2));
+    const text = fc.oneof(textOf([..."aZéŽ1 '-"], 5), textOf(latin, 2));
 
     holds(
       fc.property(partsOf(text), fc.subarray(PARTS), (parts, required) => {

@@ -1,6 +1,6 @@
 import { isBlank } from "../../../core/blank.js";
 import { isFields } from "../../../core/kind.js";
-import { isRefusal, needsOption, refusal, refuser, under, type Finding, type Outcome } from "../../../core/refusal.js";
+import { isRefusal, needsOption, refuseParts, refuser, type Outcome } from "../../../core/refusal.js";
 import { refuseKind, refuseShared } from "../../../core/shared-issues.js";
 import { readText } from "../../../core/text.js";
 import type { Reading } from "../../../core/value-class.js";
@@ -39,14 +39,17 @@ function assemble(
   read: (part: AddressPart) => PartOutcome,
   keyOf: (part: AddressPart) => string = (part) => part,
 ): Outcome<PostalAddressJson> {
-  const parts: Partial<Record<AddressPart, string>> = {};
-  const findings: Finding[] = [];
-  for (const part of PARTS) {
-    const outcome = read(part);
-    if (isRefusal(outcome)) findings.push(...under(keyOf(part), outcome));
-    else if (outcome !== undefined) parts[part] = outcome;
-  }
-  return findings.length > 0 ? refusal(findings) : (parts as PostalAddressJson);
+  const parts = {
+    line1: read("line1"),
+    line2: read("line2"),
+    district: read("district"),
+    city: read("city"),
+    region: read("region"),
+    postalCode: read("postalCode"),
+    country: read("country"),
+  };
+  if (!Object.values(parts).some(isRefusal)) return parts as PostalAddressJson;
+  return refuseParts(Object.fromEntries(PARTS.map((part) => [keyOf(part), parts[part]])));
 }
 
 /** A flat, a district or a French department may be a bare number, but a city has a name. */

@@ -6,6 +6,8 @@ export interface Format {
   readonly example: string;
   /** Matches a code that is spelled, but for its case, as the post office spells it, and that the post office does not rule out. */
   readonly valid: RegExp;
+  /** The same, in capitals only. */
+  readonly spelled: RegExp;
   /** Spells a code given as letters and digits alone, if it fits a mask. */
   readonly spell: (characters: string) => string | undefined;
 }
@@ -42,13 +44,17 @@ function fillIn(masks: string): string {
 
 function compile(code: CountryCode, [, masks, never = "", example = fillIn(masks)]: Row): Format {
   const spellings = masks.split(", ").map((mask) => toSpelling(mask, `${code}, ${PREFIXES[code] ?? ""}`));
+  // The masks come first, since they bound the length that a `*` can run over.
+  const spelled = new RegExp(`^(?=(?:${toSource(masks)})$)(?!(?:${toSource(never)})$)`);
   return {
     example,
-    // The masks come first, since they bound the length that a `*` can run over.
-    valid: new RegExp(`^(?=(?:${toSource(masks)})$)(?!(?:${toSource(never)})$)`, "i"),
+    spelled,
+    valid: new RegExp(spelled, "i"),
     spell(characters) {
-      const spelling = spellings.find(([pattern]) => pattern.test(characters));
-      return spelling && characters.replace(...spelling).toUpperCase();
+      for (const [pattern, replacement] of spellings) {
+        if (pattern.test(characters)) return characters.replace(pattern, replacement).toUpperCase();
+      }
+      return undefined;
     },
   };
 }
@@ -57,11 +63,10 @@ const compiled = new Map<CountryCode, Format | undefined>();
 
 /** A country's format, if it has postal codes. It is compiled when it is first asked for. */
 export function formatOf(country: CountryCode): Format | undefined {
-  if (!compiled.has(country)) {
-    const row = TABLE.find(([countries]) => countries.includes(country));
-    compiled.set(country, row && compile(country, row));
-  }
-  return compiled.get(country);
+  const known = compiled.get(country);
+  if (known || compiled.has(country)) return known;
+  const row = TABLE.find(([countries]) => countries.includes(country));
+  return compiled.set(country, row && compile(country, row)).get(country);
 }
 
 let listed: readonly CountryCode[] | undefined;
