@@ -1,8 +1,6 @@
 import type { Family } from "../pack-of.js";
-import { counted, quoted, size, write } from "./wording.js";
+import { digits, quoted, size, write } from "./wording.js";
 
-const digits = (count: number): string =>
-  counted(count, { one: "رقمًا واحدًا", two: "رقمين", few: "أرقام", many: "رقمًا", other: "رقم" });
 const bound = ({ limit, other }: { limit: unknown; other?: string }): string =>
   other ? `قيمة الحقل ${quoted(other)}` : write.value(limit);
 
@@ -39,15 +37,19 @@ export const rules = {
   "length.too_short": ({ min, unit }) => `أدخل ${size(min, unit)} على الأقل`,
   "length.too_long": ({ max, unit }) => `أدخل ${size(max, unit)} على الأكثر`,
   "length.not_exact": ({ min, unit }) => `أدخل ${size(min, unit)} بالضبط`,
+  "list.duplicate": "احذف هذا العنصر لأنه تكرار لعنصر سابق",
 
   "comparison.not_equal": ({ operand, other }) =>
     other ? `أدخل قيمة مطابقة لقيمة الحقل ${quoted(other)}` : `أدخل ${quoted(operand)}`,
   "comparison.equal": ({ operand, other }) => `أدخل قيمة مختلفة عن ${other ? "قيمة الحقل " : ""}${quoted(operand)}`,
   "comparison.too_small": (params) => `أدخل عددًا ${params.inclusive ? "لا يقل عن" : "أكبر من"} ${bound(params)}`,
   "comparison.too_large": (params) => `أدخل عددًا ${params.inclusive ? "لا يزيد على" : "أصغر من"} ${bound(params)}`,
-  "comparison.too_early": (params) => `أدخل تاريخًا ${params.inclusive ? "لا يسبق" : "بعد"} ${bound(params)}`,
-  "comparison.too_late": (params) => `أدخل تاريخًا ${params.inclusive ? "لا يتجاوز" : "قبل"} ${bound(params)}`,
+  "comparison.too_early": (params) =>
+    `أدخل ${params.isTime ? "وقتًا" : "تاريخًا"} ${params.inclusive ? "لا يسبق" : "بعد"} ${bound(params)}`,
+  "comparison.too_late": (params) =>
+    `أدخل ${params.isTime ? "وقتًا" : "تاريخًا"} ${params.inclusive ? "لا يتجاوز" : "قبل"} ${bound(params)}`,
   "comparison.not_date": "أدخل التاريخ بترتيب السنة ثم الشهر ثم اليوم، مثل \u20682031-05-15\u2069",
+  "comparison.not_time": "أدخل الوقت بالساعات والدقائق، مثل \u206817:30\u2069",
   "comparison.not_past": ({ allowToday }) => (allowToday ? "أدخل تاريخ اليوم أو تاريخًا قبله" : "أدخل تاريخًا قبل اليوم"),
   "comparison.not_future": ({ allowToday }) =>
     allowToday ? "أدخل تاريخ اليوم أو تاريخًا بعده" : "أدخل تاريخًا بعد اليوم",

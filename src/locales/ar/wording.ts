@@ -19,9 +19,17 @@ export function counted(count: number, noun: Plural & { one: string; two: string
 // In the accusative.
 const CHARACTERS = { one: "حرفًا واحدًا", two: "حرفين", few: "أحرف", many: "حرفًا", other: "حرف" };
 const ITEMS = { one: "عنصرًا واحدًا", two: "عنصرين", few: "عناصر", many: "عنصرًا", other: "عنصر" };
+const DIGITS = { one: "رقمًا واحدًا", two: "رقمين", few: "أرقام", many: "رقمًا", other: "رقم" };
+const PLACES = { one: "خانة واحدة", two: "خانتين", few: "خانات", other: "خانة" };
 
 /** A count of characters or items. */
 export const size = (count: number, unit: string): string => counted(count, unit === "items" ? ITEMS : CHARACTERS);
+
+/** A count of digits. */
+export const digits = (count: number): string => counted(count, DIGITS);
+
+/** A count of the places of a code, each of which holds a letter or a digit. */
+export const places = (count: number): string => counted(count, PLACES);
 
 /** The country in brackets, to end a message, or nothing if it is unknown. */
 export const inCountry = (country: string | null): string => (country ? ` (البلد: ${write.country(country)})` : "");

@@ -16,7 +16,7 @@ export const network = {
   "url.host_empty_label": "डोमेन से अतिरिक्त बिंदु हटाएँ",
   "url.host_hyphen": "डोमेन के किसी हिस्से के शुरू या अंत में लगा हाइफ़न हटाएँ",
   "url.host_too_long": "डोमेन में अधिकतम 253 वर्ण रखें, और दो बिंदुओं के बीच अधिकतम 63",
-  "url.host_idn": "डोमेन की वर्तनी जाँचें",
+  "url.host_idn": "अंतरराष्ट्रीय डोमेन की वर्तनी जाँचें",
   "url.host_dotless": "डोमेन का अंतिम हिस्सा जोड़ें, जैसे .com",
   "url.host_ending": "डोमेन के अंतिम हिस्से में कम से कम दो अक्षर लिखें, जैसे .com",
   "url.invalid_ip": "IP पते को 192.0.2.1 या [2001:db8::1] की तरह लिखें",
@@ -34,4 +34,8 @@ export const network = {
   "ip.zone": "% और ज़ोन के बिना पता दर्ज करें",
   "ip.invalid_zone": "% के बाद का ज़ोन जाँचें, जैसे fe80::1%eth0",
   "ip.wrong_version": ({ version }) => `IPv${write.value(version)} पता दर्ज करें`,
+
+  "ip_network.missing_prefix": "स्लैश (/) और प्रीफ़िक्स की लंबाई जोड़ें, जैसे 192.0.2.0/24 या 2001:db8::/32",
+  "ip_network.invalid_prefix": ({ max }) => `स्लैश (/) के बाद प्रीफ़िक्स की लंबाई 0 से ${write.value(max)} तक दर्ज करें`,
+  "ip_network.host_bits": "नेटवर्क का पहला पता दर्ज करें, जैसे 192.0.2.1/24 के बजाय 192.0.2.0/24",
 } satisfies Family;

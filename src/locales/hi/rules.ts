@@ -6,6 +6,9 @@ const bound = ({ limit, other }: { limit: unknown; other?: string }): string =>
 const day = ({ limit, other }: { limit: unknown; other?: string }): string =>
   other ? `${quoted(other)} की तारीख` : write.value(limit);
 
+const time = ({ limit, other }: { limit: unknown; other?: string }): string =>
+  other ? `${quoted(other)} के समय` : write.value(limit);
+
 /** The messages of the rules. */
 export const rules = {
   "number.not_integer": "पूर्णांक दर्ज करें",
@@ -33,15 +36,23 @@ export const rules = {
   "length.too_short": ({ min, unit }) => `कम से कम ${size(min, unit)} दर्ज करें`,
   "length.too_long": ({ max, unit }) => `अधिकतम ${size(max, unit)} दर्ज करें`,
   "length.not_exact": ({ min, unit }) => `ठीक ${size(min, unit)} दर्ज करें`,
+  "list.duplicate": "यह आइटम हटाएँ, क्योंकि यह पहले आ चुका है",
 
   "comparison.not_equal": ({ operand, other }) =>
     other ? `वही दर्ज करें जो ${quoted(other)} में है` : `${quoted(operand)} दर्ज करें`,
   "comparison.equal": ({ operand, other }) => `${quoted(operand)} ${other ? "के मान " : ""}से अलग कोई मान दर्ज करें`,
   "comparison.too_small": (params) => `${bound(params)} ${params.inclusive ? "के बराबर या उससे" : "से"} बड़ी संख्या दर्ज करें`,
   "comparison.too_large": (params) => `${bound(params)} ${params.inclusive ? "के बराबर या उससे" : "से"} छोटी संख्या दर्ज करें`,
-  "comparison.too_early": (params) => `${day(params)} ${params.inclusive ? "या उसके" : "के"} बाद की तारीख दर्ज करें`,
-  "comparison.too_late": (params) => `${day(params)} ${params.inclusive ? "या उससे" : "से"} पहले की तारीख दर्ज करें`,
+  "comparison.too_early": (params) =>
+    params.isTime
+      ? `ऐसा समय दर्ज करें जो ${time(params)} ${params.inclusive ? "से पहले न" : "के बाद"} हो`
+      : `${day(params)} ${params.inclusive ? "या उसके" : "के"} बाद की तारीख दर्ज करें`,
+  "comparison.too_late": (params) =>
+    params.isTime
+      ? `ऐसा समय दर्ज करें जो ${time(params)} ${params.inclusive ? "के बाद न" : "से पहले"} हो`
+      : `${day(params)} ${params.inclusive ? "या उससे" : "से"} पहले की तारीख दर्ज करें`,
   "comparison.not_date": "तारीख को वर्ष, महीने और दिन के क्रम में दर्ज करें, जैसे 2031-05-15",
+  "comparison.not_time": "समय को घंटे और मिनट में दर्ज करें, जैसे 17:30",
   "comparison.not_past": ({ allowToday }) =>
     allowToday ? "आज की या उससे पहले की तारीख दर्ज करें" : "आज से पहले की तारीख दर्ज करें",
   "comparison.not_future": ({ allowToday }) =>

@@ -17,7 +17,7 @@ export const network = {
   "url.host_hyphen": "Hapus tanda hubung di awal atau akhir bagian domain",
   "url.host_too_long":
     "Perpendek domain menjadi paling banyak 253 karakter, dengan paling banyak 63 di antara dua titik",
-  "url.host_idn": "Periksa ejaan domain",
+  "url.host_idn": "Periksa ejaan domain internasional",
   "url.host_dotless": "Tambahkan akhiran domain, misalnya .com",
   "url.host_ending": "Gunakan akhiran domain yang terdiri atas setidaknya dua huruf, misalnya .com",
   "url.invalid_ip": "Tulis alamat IP seperti 192.0.2.1 atau [2001:db8::1]",
@@ -36,4 +36,9 @@ export const network = {
   "ip.zone": "Masukkan alamat tanpa tanda % dan zona",
   "ip.invalid_zone": "Periksa zona setelah tanda %, misalnya fe80::1%eth0",
   "ip.wrong_version": ({ version }) => `Masukkan alamat IPv${write.value(version)}`,
+
+  "ip_network.missing_prefix": "Tambahkan tanda / dan panjang prefiks, misalnya 192.0.2.0/24 atau 2001:db8::/32",
+  "ip_network.invalid_prefix": ({ max }) =>
+    `Masukkan panjang prefiks dari 0 sampai ${write.value(max)} setelah tanda /`,
+  "ip_network.host_bits": "Masukkan alamat pertama jaringan, misalnya 192.0.2.0/24, bukan 192.0.2.1/24",
 } satisfies Family;

@@ -3,8 +3,10 @@ import { quoted, size, write } from "./wording.js";
 
 const bound = ({ limit, other }: { limit: unknown; other?: string }): string =>
   other ? `nilai kolom ${quoted(other)}` : write.value(limit);
-const day = ({ limit, other }: { limit: unknown; other?: string }): string =>
-  other ? `tanggal di kolom ${quoted(other)}` : write.value(limit);
+const dateOrTime = ({ isTime }: { isTime?: boolean }): string => (isTime ? "waktu" : "tanggal");
+
+const moment = (params: { limit: unknown; other?: string; isTime?: boolean }): string =>
+  params.other ? `${dateOrTime(params)} di kolom ${quoted(params.other)}` : write.value(params.limit);
 
 /** The messages of the rules. */
 export const rules = {
@@ -39,6 +41,7 @@ export const rules = {
   "length.too_short": ({ min, unit }) => `Masukkan paling sedikit ${size(min, unit)}`,
   "length.too_long": ({ max, unit }) => `Masukkan paling banyak ${size(max, unit)}`,
   "length.not_exact": ({ min, unit }) => `Masukkan tepat ${size(min, unit)}`,
+  "list.duplicate": "Hapus item ini karena sama dengan item sebelumnya",
 
   "comparison.not_equal": ({ operand, other }) =>
     other ? `Masukkan nilai yang sama dengan kolom ${quoted(other)}` : `Masukkan ${quoted(operand)}`,
@@ -48,9 +51,12 @@ export const rules = {
     `Masukkan angka yang ${params.inclusive ? "tidak kurang" : "lebih besar"} dari ${bound(params)}`,
   "comparison.too_large": (params) =>
     `Masukkan angka yang ${params.inclusive ? "tidak lebih" : "lebih kecil"} dari ${bound(params)}`,
-  "comparison.too_early": (params) => `Masukkan tanggal ${params.inclusive ? "pada atau " : ""}setelah ${day(params)}`,
-  "comparison.too_late": (params) => `Masukkan tanggal ${params.inclusive ? "pada atau " : ""}sebelum ${day(params)}`,
+  "comparison.too_early": (params) =>
+    `Masukkan ${dateOrTime(params)} ${params.inclusive ? "pada atau " : ""}setelah ${moment(params)}`,
+  "comparison.too_late": (params) =>
+    `Masukkan ${dateOrTime(params)} ${params.inclusive ? "pada atau " : ""}sebelum ${moment(params)}`,
   "comparison.not_date": "Masukkan tanggal dengan urutan tahun, bulan, dan hari, misalnya 2031-05-15",
+  "comparison.not_time": "Masukkan waktu dalam jam dan menit, misalnya 17:30",
   "comparison.not_past": ({ allowToday }) =>
     allowToday ? "Masukkan tanggal hari ini atau sebelumnya" : "Masukkan tanggal sebelum hari ini",
   "comparison.not_future": ({ allowToday }) =>

@@ -15,7 +15,7 @@ export const time = {
   "date.incomplete": "Masukkan tanggal, bulan, dan tahun",
   "date.short_year": "Tulis tahun dengan empat digit",
   "date.invalid_year": "Masukkan tahun dari 1 sampai 9999",
-  "date.invalid_month": "Masukkan bulan sebagai angka dari 1 sampai 12",
+  "date.invalid_month": "Masukkan bulan sebagai angka dari 1 sampai 12, atau namanya dalam bahasa Inggris",
   "date.invalid_day": ({ max }) => `Masukkan tanggal dari 1 sampai ${write.value(max)}`,
   "date.wrong_weekday": "Perbaiki tanggal atau nama harinya",
   "date.invalid_time": "Masukkan waktu dari 00:00 sampai 23:59, dengan selisih dari UTC, jika ada, seperti +02:00",
@@ -24,6 +24,9 @@ export const time = {
   "date.skipped_time": "Pilih waktu lain karena waktu ini terlewati akibat perubahan jam",
   "date.too_early": ({ min }) => `Pilih tanggal ${write.value(min)} atau setelahnya`,
   "date.too_late": ({ max }) => `Pilih tanggal ${write.value(max)} atau sebelumnya`,
+  "date.wrong_offset": "Perbaiki selisih dari UTC atau zona waktunya karena keduanya tidak cocok",
+  "date.serial_number": "Masukkan tanggal seperti 2000-12-31, bukan nomor seri tanggal dari spreadsheet",
+  "date.other_calendar": "Tulis tahun dalam kalender Masehi, misalnya 2000",
 
   "date_of_birth.in_future": "Masukkan tanggal lahir yang sudah lewat",
   "date_of_birth.today": "Masukkan tanggal lahir sebelum hari ini",
@@ -36,7 +39,12 @@ export const time = {
   "time.out_of_range": "Masukkan waktu dari 00:00 sampai 24:00, atau jam dari 1 sampai 12 dengan AM atau PM",
   "time.fraction": "Hilangkan pecahan detik",
   "time.starts_at_24": "Tulis 00:00 untuk memulai pada tengah malam",
+  "time.ambiguous": "Tambahkan AM atau PM pada kedua waktu",
 
   "range.reversed": "Akhir rentang tidak boleh mendahului awalnya",
   "range.empty": "Pilih akhir yang lebih lambat karena rentangnya kosong",
+  "range.invalid_format": ({ example }) => `Tulis awal dan akhir rentang seperti ${write.value(example)}`,
+
+  "time_zone.unknown": "Masukkan zona waktu yang valid, misalnya Asia/Jakarta",
+  "time_zone.not_a_place": "Sebutkan nama tempat, bukan selisih waktu atau singkatan, misalnya Asia/Jakarta",
 } satisfies Family;

@@ -1,7 +1,16 @@
 import type { Family } from "../pack-of.js";
+import { select } from "../writer.js";
 import { write } from "./wording.js";
 
 const inCountry = (country: string | null): string => (country ? `（国・地域：${write.country(country)}）` : "");
+
+const PARTS = {
+  title: "敬称",
+  first: "名",
+  middle: "ミドルネーム",
+  last: "姓",
+  suffix: "名前の後に付ける称号（Jr.など）",
+};
 
 /** The messages about email addresses, phone numbers and names. */
 export const contact = {
@@ -28,6 +37,9 @@ export const contact = {
   "email.domain_ending": "ドメインの末尾は「.com」のように、数字や記号を含まない2文字以上にしてください",
   "email.ip_domain": "「@」の後にはIPアドレスではなくドメイン名を入力してください",
   "email.invalid_ip_domain": "IPアドレスは[192.0.2.1]または[IPv6:2001:db8::1]の形式で入力してください",
+  "email.mailto": "メールアドレスの先頭の「mailto:」を削除してください",
+  "email.pasted_punctuation":
+    "「@」の前にある曲がった引用符、ダッシュ、行頭記号、全角記号を削除するか、半角で入力し直してください",
 
   "phone.letters": "文字を含めず、電話番号のみを入力してください",
   "phone.invalid_character": "0から9の数字、スペース、ハイフン、ドット、スラッシュ、かっこのみを使用してください",
@@ -50,9 +62,18 @@ export const contact = {
     return `対象の国・地域${countries ? `（${countries}）` : ""}の電話番号を入力してください${actual}`;
   },
   "phone.not_e164": "電話番号は「+」と数字で保存し、内線番号は「;ext=」の後に付けてください",
+  "phone.multiple": "別の番号や末尾違いの番号を併記せず、電話番号を1つだけ入力してください",
+  "phone.ambiguous": "先頭の数字が国番号の場合は「+」を、そうでない場合は「+」と国番号を先頭に付けてください",
+  "phone.trunk_prefix_required": ({ prefix }) =>
+    `先頭の${write.value(prefix)}や市外局番を省略せずに電話番号を入力してください`,
+  "phone.scientific_notation": "表計算ソフトで指数表記（E+）に変換されているため、すべての桁を入力してください",
 
   "name.missing_name": "姓または名を入力してください",
   "name.no_letter": "数字や記号以外の文字を1文字以上含めてください",
   "name.angle_bracket": "「<」と「>」を削除してください",
   "name.invisible_character": "見えない文字が含まれているため、入力し直してください",
+  "name.missing_part": ({ part }) => `${select(PARTS, part) ?? "氏名の不足している部分"}を入力してください`,
+  "name.multiple": "1人分の氏名のみを入力してください",
+  "name.comma_required": "姓、カンマ1つ、名の順に入力してください（例：Yamada, Taro）",
+  "name.unexpected_comma": "カンマを入れず、名、姓の順に入力してください",
 } satisfies Family;

@@ -34,4 +34,9 @@ export const network = {
   "ip.zone": "「%」とゾーンを付けずにアドレスを入力してください",
   "ip.invalid_zone": "「%」の後にネットワークインターフェースを指定してください（例：fe80::1%eth0）",
   "ip.wrong_version": ({ version }) => `IPv${write.value(version)}アドレスを入力してください`,
+
+  "ip_network.missing_prefix": "「/」とプレフィックス長を追加してください（例：192.0.2.0/24、2001:db8::/32）",
+  "ip_network.invalid_prefix": ({ max }) =>
+    `「/」の後のプレフィックス長は0から${write.value(max)}の範囲で入力してください`,
+  "ip_network.host_bits": "ネットワークの先頭のアドレスを入力してください（例：192.0.2.1/24ではなく192.0.2.0/24）",
 } satisfies Family;

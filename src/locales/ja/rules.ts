@@ -32,6 +32,7 @@ export const rules = {
   "length.too_short": ({ min, unit }) => `${size(min, unit)}以上で入力してください`,
   "length.too_long": ({ max, unit }) => `${size(max, unit)}以内で入力してください`,
   "length.not_exact": ({ min, unit }) => `${size(min, unit)}ちょうどで入力してください`,
+  "list.duplicate": "前の項目と重複しているため、この項目を削除してください",
 
   "comparison.not_equal": ({ operand, other }) => `${quoted(operand)}と${other ? "同じ内容を" : ""}入力してください`,
   "comparison.equal": ({ operand, other }) =>
@@ -39,9 +40,12 @@ export const rules = {
   "comparison.too_small": (params) =>
     `${bound(params)}${params.inclusive ? "以上の" : "より大きい"}数値を入力してください`,
   "comparison.too_large": (params) => `${bound(params)}${params.inclusive ? "以下" : "未満"}の数値を入力してください`,
-  "comparison.too_early": (params) => `${bound(params)}${params.inclusive ? "以降" : "より後"}の日付を入力してください`,
-  "comparison.too_late": (params) => `${bound(params)}${params.inclusive ? "以前" : "より前"}の日付を入力してください`,
+  "comparison.too_early": (params) =>
+    `${bound(params)}${params.inclusive ? "以降" : "より後"}の${params.isTime ? "時刻" : "日付"}を入力してください`,
+  "comparison.too_late": (params) =>
+    `${bound(params)}${params.inclusive ? "以前" : "より前"}の${params.isTime ? "時刻" : "日付"}を入力してください`,
   "comparison.not_date": "日付を年、月、日の順に入力してください（例：2031-05-15）",
+  "comparison.not_time": "時刻を時と分で入力してください（例：17:30）",
   "comparison.not_past": ({ allowToday }) => `今日${allowToday ? "以前" : "より前"}の日付を入力してください`,
   "comparison.not_future": ({ allowToday }) => `${allowToday ? "今日" : "明日"}以降の日付を入力してください`,
 } satisfies Family;

@@ -16,7 +16,7 @@ export const network = {
   "url.host_empty_label": "도메인에서 불필요한 마침표를 삭제해 주세요",
   "url.host_hyphen": "도메인 각 부분의 맨 앞이나 맨 뒤에 있는 하이픈을 삭제해 주세요",
   "url.host_too_long": "도메인은 전체 253자 이하, 마침표 사이는 63자 이하로 줄여 주세요",
-  "url.host_idn": "도메인의 철자를 확인해 주세요",
+  "url.host_idn": "국제화 도메인의 철자를 확인해 주세요",
   "url.host_dotless": "도메인의 끝부분을 추가해 주세요(예: .com)",
   "url.host_ending": "도메인의 끝부분은 두 글자 이상의 문자로 입력해 주세요(예: .com)",
   "url.invalid_ip": "IP 주소는 192.0.2.1 또는 [2001:db8::1] 형식으로 입력해 주세요",
@@ -34,4 +34,9 @@ export const network = {
   "ip.zone": "% 기호와 영역 없이 주소만 입력해 주세요",
   "ip.invalid_zone": "% 뒤의 영역을 확인해 주세요(예: fe80::1%eth0)",
   "ip.wrong_version": ({ version }) => `IPv${write.value(version)} 주소를 입력해 주세요`,
+
+  "ip_network.missing_prefix": "슬래시(/)와 프리픽스 길이를 추가해 주세요(예: 192.0.2.0/24 또는 2001:db8::/32)",
+  "ip_network.invalid_prefix": ({ max }) =>
+    `슬래시(/) 뒤에 0에서 ${write.value(max)} 사이의 프리픽스 길이를 입력해 주세요`,
+  "ip_network.host_bits": "네트워크의 첫 번째 주소를 입력해 주세요(예: 192.0.2.1/24 대신 192.0.2.0/24)",
 } satisfies Family;

@@ -33,6 +33,7 @@ export const rules = {
   "length.too_short": ({ min, unit }) => `${size(min, unit)} 이상 입력해 주세요`,
   "length.too_long": ({ max, unit }) => `${size(max, unit)} 이하로 입력해 주세요`,
   "length.not_exact": ({ min, unit }) => `정확히 ${size(min, unit)}를 입력해 주세요`,
+  "list.duplicate": "앞의 항목과 중복되므로 이 항목을 삭제해 주세요",
 
   "comparison.not_equal": ({ operand, other }) =>
     other ? `${quoted(other)} 항목과 같은 값을 입력해 주세요` : `${quoted(operand)} 값을 입력해 주세요`,
@@ -43,10 +44,11 @@ export const rules = {
   "comparison.too_large": (params) =>
     `${bound(params)}${params.inclusive ? " 이하의" : "보다 작은"} 숫자를 입력해 주세요`,
   "comparison.too_early": (params) =>
-    `${bound(params)}${params.inclusive ? " 또는 그 이후의" : "보다 늦은"} 날짜를 입력해 주세요`,
+    `${bound(params)}${params.inclusive ? " 또는 그 이후의" : "보다 늦은"} ${params.isTime ? "시각을" : "날짜를"} 입력해 주세요`,
   "comparison.too_late": (params) =>
-    `${bound(params)}${params.inclusive ? " 또는 그 이전의" : "보다 이른"} 날짜를 입력해 주세요`,
+    `${bound(params)}${params.inclusive ? " 또는 그 이전의" : "보다 이른"} ${params.isTime ? "시각을" : "날짜를"} 입력해 주세요`,
   "comparison.not_date": "날짜를 연, 월, 일 순서로 입력해 주세요(예: 2031-05-15)",
+  "comparison.not_time": "시각을 시와 분으로 입력해 주세요(예: 17:30)",
   "comparison.not_past": ({ allowToday }) =>
     allowToday ? "오늘 또는 그 이전의 날짜를 입력해 주세요" : "오늘보다 이른 날짜를 입력해 주세요",
   "comparison.not_future": ({ allowToday }) =>

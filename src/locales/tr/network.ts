@@ -17,7 +17,7 @@ export const network = {
   "url.host_hyphen": "Alan adındaki bir bölümün başında veya sonunda bulunan kısa çizgiyi kaldırın",
   "url.host_too_long":
     "Alan adını en fazla 253 karakter, noktalar arasındaki her bölümü en fazla 63 karakter olacak şekilde kısaltın",
-  "url.host_idn": "Alan adının yazımını kontrol edin",
+  "url.host_idn": "Uluslararası alan adının yazımını kontrol edin",
   "url.host_dotless": "Alan adının uzantısını ekleyin, örneğin .com",
   "url.host_ending": "En az iki harften oluşan bir alan adı uzantısı kullanın, örneğin .com",
   "url.invalid_ip": "IP adresini 192.0.2.1 veya [2001:db8::1] biçiminde yazın",
@@ -35,4 +35,9 @@ export const network = {
   "ip.zone": "Adresi % işareti ve bölge olmadan girin",
   "ip.invalid_zone": "Adreste % işaretinden sonraki bölgeyi kontrol edin, örneğin fe80::1%eth0",
   "ip.wrong_version": ({ version }) => `Bir IPv${write.value(version)} adresi girin`,
+
+  "ip_network.missing_prefix": "Eğik çizgi (/) ve önek uzunluğunu ekleyin, örneğin 192.0.2.0/24 veya 2001:db8::/32",
+  "ip_network.invalid_prefix": ({ max }) =>
+    `Eğik çizgiden (/) sonra 0 ile ${write.value(max)} arasında bir önek uzunluğu girin`,
+  "ip_network.host_bits": "Ağın ilk adresini girin, örneğin 192.0.2.1/24 yerine 192.0.2.0/24",
 } satisfies Family;

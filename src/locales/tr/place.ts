@@ -6,7 +6,9 @@ const sample = ({ example, country }: { example: string; country: string }): str
 
 /** The messages about countries and addresses. */
 export const place = {
-  "country.unknown": "Bir ülke kodu girin, örneğin TR veya DE",
+  "country.unknown": "Bir ülkenin İngilizce adını veya kodunu girin, örneğin Germany veya DE",
+  "country.ambiguous": ({ countries }) =>
+    `Bu ad ${write.any(countries)} anlamına gelebileceğinden ülkenin tam adını veya kodunu girin`,
 
   "postal_code.country_required": "Posta kodunun ait olduğu ülkeyi seçin",
   "postal_code.unknown_country": "Posta kodu için geçerli bir ülke seçin",
@@ -20,4 +22,13 @@ export const place = {
     "Posta kodunda yalnızca İngiliz alfabesindeki harfleri, rakam, boşluk ve kısa çizgi kullanın",
   "postal_code.wrong_length": ({ min, max }) =>
     `Uzunluğu ${write.value(min)} ile ${write.value(max)} karakter arasında olan bir posta kodu girin`,
+
+  "address.unknown_region": ({ country }) =>
+    `Şu ülkedeki bir eyaletin, ilin veya bölgenin adını ya da kodunu girin: ${write.country(country)}`,
+  "address.wrong_country": ({ country }) => `Şu ülkede bulunan bir adres girin: ${write.country(country)}`,
+
+  "coordinates.invalid": "Bir enlem ve bir boylam girin, örneğin 48.86, 2.29",
+  "coordinates.invalid_angle": "Dereceyi girin, örneğin 48.86; varsa dakika ve saniye 60 değerinden küçük olmalıdır",
+  "coordinates.latitude_range": "-90 (güney) ile 90 (kuzey) arasında bir enlem girin",
+  "coordinates.longitude_range": "-180 (batı) ile 180 (doğu) arasında bir boylam girin",
 } satisfies Family;

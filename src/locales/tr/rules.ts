@@ -7,6 +7,9 @@ const thanNumber = ({ limit, other }: { limit: unknown; other?: string }): strin
 const thanDay = ({ limit, other }: { limit: unknown; other?: string }): string =>
   other ? `${quoted(other)} alanındaki tarihten` : `${write.value(limit)} tarihinden`;
 
+const thanTime = ({ limit, other }: { limit: unknown; other?: string }): string =>
+  other ? `${quoted(other)} alanındaki saatten` : `${write.value(limit)} saatinden`;
+
 /** The messages of the rules. */
 export const rules = {
   "number.not_integer": "Bir tam sayı girin",
@@ -40,6 +43,7 @@ export const rules = {
   "length.too_short": ({ min, unit }) => `En az ${size(min, unit)} girin`,
   "length.too_long": ({ max, unit }) => `En fazla ${size(max, unit)} girin`,
   "length.not_exact": ({ min, unit }) => `Tam olarak ${size(min, unit)} girin`,
+  "list.duplicate": "Önceki bir öğenin tekrarı olduğundan bu öğeyi kaldırın",
 
   "comparison.not_equal": ({ operand, other }) =>
     other ? `${quoted(other)} alanındaki değerin aynısını girin` : `${quoted(operand)} değerini girin`,
@@ -50,10 +54,11 @@ export const rules = {
   "comparison.too_large": (params) =>
     `${thanNumber(params)} küçük ${params.inclusive ? "veya ona eşit " : ""}bir sayı girin`,
   "comparison.too_early": (params) =>
-    `${thanDay(params)} ${params.inclusive ? "önce olmayan" : "sonraki"} bir tarih girin`,
+    `${(params.isTime ? thanTime : thanDay)(params)} ${params.inclusive ? "önce olmayan" : "sonraki"} bir ${params.isTime ? "saat" : "tarih"} girin`,
   "comparison.too_late": (params) =>
-    `${thanDay(params)} ${params.inclusive ? "sonra olmayan" : "önceki"} bir tarih girin`,
+    `${(params.isTime ? thanTime : thanDay)(params)} ${params.inclusive ? "sonra olmayan" : "önceki"} bir ${params.isTime ? "saat" : "tarih"} girin`,
   "comparison.not_date": "Tarihi yıl, ay ve gün olarak girin, örneğin 2031-05-15",
+  "comparison.not_time": "Saati, saat ve dakika olarak girin, örneğin 17:30",
   "comparison.not_past": ({ allowToday }) =>
     allowToday ? "Bugünün tarihini veya daha önceki bir tarihi girin" : "Bugünden önceki bir tarih girin",
   "comparison.not_future": ({ allowToday }) =>

@@ -15,7 +15,7 @@ export const time = {
   "date.incomplete": "Günü, ayı ve yılı girin",
   "date.short_year": "Yılı dört basamaklı yazın",
   "date.invalid_year": "1 ile 9999 arasında bir yıl girin",
-  "date.invalid_month": "Ayı 1 ile 12 arasında bir sayı olarak girin",
+  "date.invalid_month": "Ayı 1 ile 12 arasında bir sayı olarak veya İngilizce adıyla girin",
   "date.invalid_day": ({ max }) => `1 ile ${write.value(max)} arasında bir gün girin`,
   "date.wrong_weekday": "Tarihi veya haftanın gününü düzeltin",
   "date.invalid_time": "00:00 ile 23:59 arasında bir saat girin, varsa UTC farkını +02:00 biçiminde yazın",
@@ -24,6 +24,9 @@ export const time = {
   "date.skipped_time": "Saat değişikliği nedeniyle bu saat atlandığından başka bir saat seçin",
   "date.too_early": ({ min }) => `${write.value(min)} tarihini veya daha sonraki bir tarihi seçin`,
   "date.too_late": ({ max }) => `${write.value(max)} tarihini veya daha önceki bir tarihi seçin`,
+  "date.wrong_offset": "Birbiriyle uyuşmadıklarından UTC farkını veya saat dilimini düzeltin",
+  "date.serial_number": "Elektronik tablonun gün sayısı yerine bir tarih girin, örneğin 2000-12-31",
+  "date.other_calendar": "Yılı miladi takvime göre yazın, örneğin 2000",
 
   "date_of_birth.in_future": "Geçmişte kalan bir doğum tarihi girin",
   "date_of_birth.today": "Bugünden önceki bir doğum tarihi girin",
@@ -37,7 +40,12 @@ export const time = {
     "00:00 ile 24:00 arasında bir saat ya da AM veya PM ile birlikte 1 ile 12 arasında bir saat girin",
   "time.fraction": "Saniyenin kesirli kısmını yazmayın",
   "time.starts_at_24": "Gece yarısında başlamak için 00:00 yazın",
+  "time.ambiguous": "Her iki saate de AM veya PM ekleyin",
 
   "range.reversed": "Bitiş, başlangıçtan önce olmamalıdır",
   "range.empty": "Aralık boş olduğundan daha geç bir bitiş seçin",
+  "range.invalid_format": ({ example }) => `Başlangıcı ve bitişi ${write.value(example)} biçiminde yazın`,
+
+  "time_zone.unknown": "Geçerli bir saat dilimi girin, örneğin Europe/Istanbul",
+  "time_zone.not_a_place": "UTC farkı veya kısaltma yerine bir yer adı girin, örneğin Europe/Istanbul",
 } satisfies Family;

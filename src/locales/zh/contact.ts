@@ -1,5 +1,14 @@
 import type { Family } from "../pack-of.js";
+import { select } from "../writer.js";
 import { inCountry, write } from "./wording.js";
+
+const PARTS = {
+  title: "称谓",
+  first: "名字",
+  middle: "中间名",
+  last: "姓氏",
+  suffix: "姓名后缀",
+};
 
 /** The messages about email addresses, phone numbers and names. */
 export const contact = {
@@ -25,6 +34,8 @@ export const contact = {
   "email.domain_ending": "请使用至少由两个字母组成的域名后缀，例如 .com",
   "email.ip_domain": "请在 @ 后面使用域名，而不是 IP 地址",
   "email.invalid_ip_domain": "请按 [192.0.2.1] 或 [IPv6:2001:db8::1] 的格式输入 IP 地址",
+  "email.mailto": "请删除邮箱地址开头的“mailto:”",
+  "email.pasted_punctuation": "请删除或重新输入 @ 前面的弯引号、破折号、项目符号和全角符号",
 
   "phone.letters": "请只输入号码，不要包含字母或文字",
   "phone.invalid_character": "请只使用数字 0 到 9、空格、连字符、点、斜杠和括号",
@@ -44,9 +55,17 @@ export const contact = {
     return `请输入受支持的国家/地区的号码${countries ? `（${countries}）` : ""}${actual}`;
   },
   "phone.not_e164": "请以 + 加数字的形式存储号码，分机号写在 ;ext= 之后",
+  "phone.multiple": "请只输入一个号码，不要附加其他号码或尾号",
+  "phone.ambiguous": "如果前几位是国际区号，请在号码开头加上 +，否则请加上 + 和国际区号",
+  "phone.trunk_prefix_required": ({ prefix }) => `请输入以 ${write.value(prefix)} 开头的完整号码，如有区号请一并输入`,
+  "phone.scientific_notation": "此号码已被电子表格改写为科学记数法（E+），请输入完整的数字",
 
   "name.missing_name": "请输入姓氏或名字",
   "name.no_letter": "请至少包含一个文字或字母",
   "name.angle_bracket": "请删除 < 和 > 符号",
   "name.invisible_character": "内容中含有不可见字符，请重新输入",
+  "name.missing_part": ({ part }) => `请填写${select(PARTS, part) ?? "姓名中缺少的部分"}`,
+  "name.multiple": "请只输入一个人的姓名",
+  "name.comma_required": "请依次输入姓氏、一个逗号和名字，例如 Zhang, San",
+  "name.unexpected_comma": "请先输入名字，再输入姓氏，不要加逗号",
 } satisfies Family;

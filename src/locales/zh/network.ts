@@ -34,4 +34,8 @@ export const network = {
   "ip.zone": "请输入不带 % 和区域标识的地址",
   "ip.invalid_zone": "请在 % 后面指定网络接口，例如 fe80::1%eth0",
   "ip.wrong_version": ({ version }) => `请输入 IPv${write.value(version)} 地址`,
+
+  "ip_network.missing_prefix": "请添加 / 和前缀长度，例如 192.0.2.0/24 或 2001:db8::/32",
+  "ip_network.invalid_prefix": ({ max }) => `请在 / 后面输入 0 到 ${write.value(max)} 之间的前缀长度`,
+  "ip_network.host_bits": "请输入该网络的第一个地址，例如 192.0.2.0/24，而不是 192.0.2.1/24",
 } satisfies Family;

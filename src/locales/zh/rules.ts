@@ -30,15 +30,19 @@ export const rules = {
   "length.too_short": ({ min, unit }) => `请至少输入 ${size(min, unit)}`,
   "length.too_long": ({ max, unit }) => `请勿超过 ${size(max, unit)}`,
   "length.not_exact": ({ min, unit }) => `请输入恰好 ${size(min, unit)}`,
+  "list.duplicate": "此项与前面的某一项重复，请将其删除",
 
   "comparison.not_equal": ({ operand, other }) =>
     other ? `请输入与${quoted(other)}相同的内容` : `请输入${quoted(operand)}`,
   "comparison.equal": ({ operand }) => `请输入与${quoted(operand)}不同的内容`,
   "comparison.too_small": (params) => `请输入${params.inclusive ? "不小于" : "大于"}${bound(params)}的数字`,
   "comparison.too_large": (params) => `请输入${params.inclusive ? "不大于" : "小于"}${bound(params)}的数字`,
-  "comparison.too_early": (params) => `请输入${params.inclusive ? "不早于" : "晚于"}${bound(params)}的日期`,
-  "comparison.too_late": (params) => `请输入${params.inclusive ? "不晚于" : "早于"}${bound(params)}的日期`,
+  "comparison.too_early": (params) =>
+    `请输入${params.inclusive ? "不早于" : "晚于"}${bound(params)}的${params.isTime ? "时间" : "日期"}`,
+  "comparison.too_late": (params) =>
+    `请输入${params.inclusive ? "不晚于" : "早于"}${bound(params)}的${params.isTime ? "时间" : "日期"}`,
   "comparison.not_date": "请按年、月、日的顺序输入日期，例如 2031-05-15",
+  "comparison.not_time": "请按时、分的格式输入时间，例如 17:30",
   "comparison.not_past": ({ allowToday }) => `请输入今天${allowToday ? "或更早" : "之前"}的日期`,
   "comparison.not_future": ({ allowToday }) => `请输入今天${allowToday ? "或更晚" : "之后"}的日期`,
 } satisfies Family;
