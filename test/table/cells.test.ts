@@ -38,6 +38,7 @@ test.each([
   { field: CalendarDate, cell: "33008", code: /^date.serial_number$/ },
   { field: PhoneNumber, cell: "4.91712E+11", code: /^phone.scientific_notation$/ },
   { field: text(), cell: "4,00638E+12", code: /^digits.scientific_notation$/ },
+  { field: Euros, cell: "-1.25E+03", code: /^digits.scientific_notation$/ },
   { field: optional(text()), cell: "#REF!", code: /^table.sheet_error$/ },
   { field: optional(number()), cell: "########", code: /^table.sheet_error$/ },
 ])("names the damage in $cell", async ({ field, cell, code }) => {

@@ -58,7 +58,7 @@ export function columnReader({ content, collection }: Slot, sample: readonly unk
   function readCell(cell: unknown): unknown {
     if (typeof cell !== "string") return isBlank(cell) ? undefined : readWorkbookCell(cell, content);
     const text = withoutGuard(cell, isProse);
-    return isBlank(text) ? undefined : (refuseDamage(text, isProse) ?? readText(text));
+    return isBlank(text) ? undefined : (refuseDamage(text, content.kind) ?? readText(text));
   }
 
   function readList(cell: unknown): unknown {

@@ -3,6 +3,7 @@ import { refuseLength } from "../../core/shared-issues.js";
 import { refuseScientificNotation } from "../../core/spreadsheet-number.js";
 import { MAX_CELL_LENGTH } from "../limits.js";
 import { refuseTable } from "../messages.js";
+import type { Content } from "../outline.js";
 
 /** What a decoder puts for a byte that it cannot read, and what UTF-8 becomes if it is read as Windows-1252. */
 const MISREAD_BYTES = /\ufffd|Ã[¡-ª¬\xad¯-º¼-¾ŸœŒ‰–„‡]|â€|â‚¬/;
@@ -13,10 +14,12 @@ const SHEET_ERROR = /^#(?:(?:REF|VALUE|NUM|NULL|DIV\/0|SPILL|CALC|ERROR)!|NAME\?
 /** A whole number of twelve digits or more, as a spreadsheet shortens it. */
 const SHORTENED_DIGITS = /^[1-9][.,]\d{1,14}E\+[12]\d$/;
 
-/** Refuses a cell that lost its content on the way. Free text would accept each of these without a word. */
-export function refuseDamage(text: string, isProse: boolean): Refusal | undefined {
+/** Refuses a cell that lost its content on the way. Free text would accept it without a word. */
+export function refuseDamage(text: string, kind: Content["kind"]): Refusal | undefined {
   if (text.length > MAX_CELL_LENGTH) return refuseLength(MAX_CELL_LENGTH);
   if (MISREAD_BYTES.test(text)) return refuseTable("table.wrong_encoding");
   if (text.startsWith("#") && SHEET_ERROR.test(text)) return refuseTable("table.sheet_error");
-  return isProse && SHORTENED_DIGITS.test(text) ? refuseScientificNotation(text) : undefined;
+  // An amount is exact, and its last digits may have been rounded away.
+  if (kind === "decimal") return refuseScientificNotation(text.startsWith("-") ? text.slice(1) : text);
+  return kind === "prose" && SHORTENED_DIGITS.test(text) ? refuseScientificNotation(text) : undefined;
 }
