@@ -27,8 +27,11 @@ async function* rowsBelow({ splitting, row: header, names }: Header): AsyncGener
   for await (const batch of splitting.rows) yield batch.filter(isData).map(checkWidth);
 }
 
+/** Even an empty cell takes the memory of a few characters. */
+const CELL_OVERHEAD = 8;
+
 const lengthOf = ({ cells }: RawRow): number =>
-  cells.reduce<number>((length, cell) => length + 1 + (typeof cell === "string" ? cell.length : 0), 0);
+  cells.reduce<number>((length, cell) => length + CELL_OVERHEAD + (typeof cell === "string" ? cell.length : 0), 0);
 
 /** Reads ahead as far as the columns need, to learn how they write dates and numbers. */
 export async function openBody(header: Header): Promise<Body> {

@@ -14,7 +14,7 @@ const NOTE_HEADERS = ["Import line", "Import errors"];
 const BYTE_ORDER_MARK = "\ufeff";
 
 /** The codes of a row whose cells may be cut short, or cut in the wrong places. */
-const BROKEN_OFF = ["table.broken_quote", "table.row_too_long", "table.unreadable"];
+const BROKEN_OFF = ["table.broken_quote", "table.row_too_long", "table.too_many_columns", "table.unreadable"];
 
 const LINE_END = "\r\n";
 

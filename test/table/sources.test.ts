@@ -179,6 +179,7 @@ describe("CSV", () => {
     { why: "a quote that is not doubled", row: 'Jo,"a "b" c"', code: "table.broken_quote" },
     { why: "a cell too many", row: "Jo,a,b", code: "table.too_many_cells" },
     { why: "a cell too long", row: `Jo,${"x".repeat(1_000_001)}`, code: "note too_long" },
+    { why: "too many columns", row: `Jo${",".repeat(20_000)}`, code: "table.too_many_columns" },
     { why: "a row too long", row: "x,".repeat(2_500_001), code: "table.row_too_long" },
   ])("refuses the row with $why, and reads on", async ({ row, code }) => {
     expect(await linesOf(Note, `who,note,\n${row}\nAnn,""\nBo,"a\nb"\nCy,c`)).toEqual([

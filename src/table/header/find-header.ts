@@ -1,6 +1,5 @@
 import { trimPasted } from "../../core/blank.js";
 import { withoutGuard } from "../cells/guard.js";
-import { MAX_COLUMNS } from "../limits.js";
 import type { Outline } from "../outline.js";
 import type { Splitting } from "../source/open-source.js";
 import { isEmptyRow, widthOf, type RawRow } from "../source/raw-row.js";
@@ -63,7 +62,7 @@ export function findHeader(
   const claimsOf = headerMatcher(entity, choices);
 
   function asHeader(splitting: Splitting, row: RawRow): Header {
-    const names = row.cells.slice(0, Math.min(widthOf(row.cells), MAX_COLUMNS)).map(headerText);
+    const names = row.cells.slice(0, widthOf(row.cells)).map(headerText);
     const layout = layOut(entity, claimsOf(names));
     const matches = new Set(layout.slots.map(({ column }) => column)).size;
     const isComplete = matches > 0 && !layout.missing.some(({ isDemanded }) => isDemanded);

@@ -1,8 +1,6 @@
 import { completeIssue, type IssueDraft, type PathKey } from "../../core/issue.js";
 import type { Refusal } from "../../core/refusal.js";
-import { MAX_COLUMNS } from "../limits.js";
 import { refuseTable } from "../messages.js";
-import { widthOf } from "../source/raw-row.js";
 import type { Table } from "../table.js";
 import type { Choice } from "./claims.js";
 import type { Header } from "./find-header.js";
@@ -18,7 +16,6 @@ export function issuesOfHeader(
   choices: readonly Choice[],
 ): readonly IssueDraft[] {
   if (row.damage) return row.damage.findings;
-  if (widthOf(row.cells) > MAX_COLUMNS) return refuseTable("table.too_many_columns", { max: MAX_COLUMNS }).findings;
   const chosen = new Map(choices.map(({ path, header }) => [printPath(path), header]));
   // The cases of a variant may find the same fault.
   const duplicates = new Map(layout.duplicates.map((duplicate) => [printPath(duplicate.path), duplicate]));

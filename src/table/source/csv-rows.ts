@@ -8,7 +8,7 @@ import { MAX_COLUMNS, MAX_ROW_LENGTH, MAX_ROW_LINES } from "../limits.js";
 import { refuseTable } from "../messages.js";
 import type { Line } from "./lines.js";
 import { scanQuotes } from "./quotes.js";
-import type { RawRow } from "./raw-row.js";
+import { withinLimit, type RawRow } from "./raw-row.js";
 
 /** The text of one row. */
 interface RowText {
@@ -39,11 +39,9 @@ function* splitCells(rows: readonly RowText[], separator: string): Generator<Raw
     const batch = rows.slice(at, at + BATCH_ROWS);
     const sound = batch.map(({ text, damage }) => (damage ? "" : text)).join("\n");
     const { data } = Papa.parse<string[]>(sound, { delimiter: separator, newline: "\n" });
-    yield batch.map(({ line, text, damage }, index) => ({
-      line,
-      cells: damage ? text.split(separator, MAX_COLUMNS) : (data[index] ?? []),
-      damage,
-    }));
+    yield batch.map(({ line, text, damage }, index) =>
+      damage ? { line, cells: text.split(separator, MAX_COLUMNS), damage } : withinLimit(line, data[index] ?? []),
+    );
   }
 }
 

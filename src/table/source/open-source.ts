@@ -1,13 +1,13 @@
 import type { Outcome, Refusal } from "../../core/refusal.js";
 import { refuseKind } from "../../core/shared-issues.js";
-import { MAX_HEAD_LENGTH, MAX_HEADER_LINE } from "../limits.js";
+import { MAX_COLUMNS, MAX_HEAD_LENGTH, MAX_HEADER_LINE } from "../limits.js";
 import { refuseTable } from "../messages.js";
 import { rowSplitter } from "./csv-rows.js";
 import { decode } from "./decode.js";
 import { splitLines, type Line } from "./lines.js";
 import { lookAhead } from "./look-ahead.js";
 import { isBytes, type Pieces } from "./pieces.js";
-import type { RawRow } from "./raw-row.js";
+import { withinLimit, type RawRow } from "./raw-row.js";
 
 /** One way to split a source into rows. */
 export interface Splitting {
@@ -75,12 +75,12 @@ async function openText(lines: AsyncIterator<Line[]>, separators: readonly strin
   );
 }
 
-/** Some workbook readers leave a hole for an empty row, or for an empty cell. */
+/** Some workbook readers leave a hole for an empty row, or for an empty cell. Others fill one list again and again. */
 async function* numberRows(rows: AsyncIterable<unknown>, fault: Pieces["fault"]): AsyncGenerator<RawRow[]> {
   let line = 0;
   for await (const row of rows) {
     line++;
-    if (Array.isArray(row)) yield [{ line, cells: row.slice() }];
+    if (Array.isArray(row)) yield [withinLimit(line, row.slice(0, MAX_COLUMNS + 1))];
     else if (row !== undefined && row !== null) yield [{ line, cells: [], damage: refuseKind(row, "list") }];
   }
   yield [{ line: line + 1, cells: [], damage: fault() }];
