@@ -1,5 +1,15 @@
 import type { Family } from "../pack-of.js";
+import { select } from "../writer.js";
 import { inCountry, write } from "./wording.js";
+
+// In the accusative.
+const NAME_PARTS = {
+  title: "die Anrede oder den Titel",
+  first: "den Vornamen",
+  middle: "den zweiten Vornamen",
+  last: "den Nachnamen",
+  suffix: "den Namenszusatz",
+};
 
 /** The messages about email addresses, phone numbers and names. */
 export const contact = {
@@ -28,6 +38,9 @@ export const contact = {
   "email.domain_ending": "Verwenden Sie eine Domain-Endung aus mindestens zwei Buchstaben, z. B. .com",
   "email.ip_domain": "Verwenden Sie nach dem @-Zeichen einen Domainnamen statt einer IP-Adresse",
   "email.invalid_ip_domain": "Schreiben Sie die IP-Adresse in der Form [192.0.2.1] oder [IPv6:2001:db8::1]",
+  "email.mailto": "Entfernen Sie mailto: am Anfang der Adresse",
+  "email.pasted_punctuation":
+    "Entfernen oder ersetzen Sie vor dem @-Zeichen typografische Anführungszeichen, Gedankenstriche, Aufzählungspunkte und Zeichen voller Breite",
 
   "phone.letters": "Geben Sie nur die Nummer ein, ohne Buchstaben oder Wörter",
   "phone.invalid_character":
@@ -53,9 +66,20 @@ export const contact = {
     return `Geben Sie eine Nummer aus einem zulässigen Land ein${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "Speichern Sie die Nummer als + mit ihren Ziffern, eine Durchwahl nach ;ext=",
+  "phone.multiple": "Geben Sie nur eine Nummer ein, ohne zweite Nummer oder alternative Endziffern",
+  "phone.ambiguous":
+    "Beginnen Sie mit +, wenn die ersten Ziffern die Ländervorwahl sind, und ergänzen Sie sonst + und die Ländervorwahl",
+  "phone.trunk_prefix_required": ({ prefix }) =>
+    `Geben Sie die ganze Nummer ein, beginnend mit ${write.value(prefix)} und gegebenenfalls der Vorwahl`,
+  "phone.scientific_notation":
+    "Geben Sie alle Ziffern ein, da eine Tabellenkalkulation die Nummer mit einem Exponenten (E+) gekürzt hat",
 
   "name.missing_name": "Geben Sie einen Vor- oder Nachnamen ein",
   "name.no_letter": "Verwenden Sie mindestens einen Buchstaben",
   "name.angle_bracket": "Entfernen Sie die Zeichen < und >",
   "name.invisible_character": "Tippen Sie den Text neu ein, da er ein unsichtbares Zeichen enthält",
+  "name.missing_part": ({ part }) => `Ergänzen Sie ${select(NAME_PARTS, part) ?? "den fehlenden Teil des Namens"}`,
+  "name.multiple": "Geben Sie den Namen nur einer Person ein",
+  "name.comma_required": "Schreiben Sie den Nachnamen, ein Komma und den Vornamen, z. B. Mustermann, Erika",
+  "name.unexpected_comma": "Schreiben Sie erst den Vornamen und dann den Nachnamen, ohne Komma",
 } satisfies Family;

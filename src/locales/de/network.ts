@@ -34,4 +34,8 @@ export const network = {
   "ip.zone": "Geben Sie die Adresse ohne % und Zone ein",
   "ip.invalid_zone": "Geben Sie nach dem % eine Netzwerkschnittstelle an, z. B. fe80::1%eth0",
   "ip.wrong_version": ({ version }) => `Geben Sie eine IPv${write.value(version)}-Adresse ein`,
+
+  "ip_network.missing_prefix": "Ergänzen Sie einen / und die Präfixlänge, z. B. 192.0.2.0/24 oder 2001:db8::/32",
+  "ip_network.invalid_prefix": ({ max }) => `Geben Sie nach dem / eine Präfixlänge von 0 bis ${write.value(max)} ein`,
+  "ip_network.host_bits": "Geben Sie die erste Adresse des Netzes ein, z. B. 192.0.2.0/24 statt 192.0.2.1/24",
 } satisfies Family;

@@ -1,11 +1,14 @@
 import type { Family } from "../pack-of.js";
-import { quoted, size, write } from "./wording.js";
+import { digits, quoted, size, write } from "./wording.js";
 
-const digits = (count: number): string => write.counted(count, { one: "Stelle", other: "Stellen" });
 const bound = ({ limit, other }: { limit: unknown; other?: string }): string =>
   other ? quoted(other) : write.value(limit);
 const day = ({ limit, other }: { limit: unknown; other?: string }): string =>
   other ? `dem Datum in ${quoted(other)}` : `dem ${write.value(limit)}`;
+const moment = (params: { limit: unknown; other?: string; isTime?: boolean }): string => {
+  if (!params.isTime) return day(params);
+  return params.other ? `der Uhrzeit in ${quoted(params.other)}` : `${write.value(params.limit)} Uhr`;
+};
 
 /** The messages of the rules. */
 export const rules = {
@@ -48,14 +51,18 @@ export const rules = {
     `Geben Sie eine Zahl ${params.inclusive ? "größer oder gleich" : "größer als"} ${bound(params)} ein`,
   "comparison.too_large": (params) =>
     `Geben Sie eine Zahl ${params.inclusive ? "kleiner oder gleich" : "kleiner als"} ${bound(params)} ein`,
-  "comparison.too_early": (params) => `Geben Sie ein Datum ${params.inclusive ? "ab" : "nach"} ${day(params)} ein`,
+  "comparison.too_early": (params) =>
+    `Geben Sie ${params.isTime ? "eine Uhrzeit" : "ein Datum"} ${params.inclusive ? "ab" : "nach"} ${moment(params)} ein`,
   "comparison.too_late": (params) =>
     params.inclusive
-      ? `Geben Sie ein Datum ein, das nicht nach ${day(params)} liegt`
-      : `Geben Sie ein Datum vor ${day(params)} ein`,
+      ? `Geben Sie ${params.isTime ? "eine Uhrzeit ein, die" : "ein Datum ein, das"} nicht nach ${moment(params)} liegt`
+      : `Geben Sie ${params.isTime ? "eine Uhrzeit" : "ein Datum"} vor ${moment(params)} ein`,
   "comparison.not_date": "Geben Sie ein Datum als Jahr, Monat und Tag ein, z. B. 2031-05-15",
+  "comparison.not_time": "Geben Sie eine Uhrzeit in Stunden und Minuten ein, z. B. 17:30",
   "comparison.not_past": ({ allowToday }) =>
     allowToday ? "Geben Sie das heutige oder ein früheres Datum ein" : "Geben Sie ein Datum vor dem heutigen Tag ein",
   "comparison.not_future": ({ allowToday }) =>
     allowToday ? "Geben Sie das heutige oder ein späteres Datum ein" : "Geben Sie ein Datum nach dem heutigen Tag ein",
+
+  "list.duplicate": "Entfernen Sie diesen Eintrag, da er einen früheren wiederholt",
 } satisfies Family;

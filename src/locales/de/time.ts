@@ -26,6 +26,10 @@ export const time = {
   "date.skipped_time": "Wählen Sie eine andere Uhrzeit, da diese wegen der Zeitumstellung entfällt",
   "date.too_early": ({ min }) => `Wählen Sie ein Datum ab dem ${write.value(min)}`,
   "date.too_late": ({ max }) => `Wählen Sie ein Datum bis einschließlich ${write.value(max)}`,
+  "date.wrong_offset": "Korrigieren Sie die Abweichung von UTC oder die Zeitzone, da sie nicht zusammenpassen",
+  "date.serial_number":
+    "Geben Sie ein Datum wie 2000-12-31 ein, nicht die fortlaufende Tageszahl einer Tabellenkalkulation",
+  "date.other_calendar": "Geben Sie das Jahr nach dem gregorianischen Kalender ein, z. B. 2000",
 
   "date_of_birth.in_future": "Geben Sie ein Geburtsdatum in der Vergangenheit ein",
   "date_of_birth.today": "Geben Sie ein Geburtsdatum vor dem heutigen Tag ein",
@@ -38,7 +42,13 @@ export const time = {
   "time.out_of_range": "Geben Sie eine Uhrzeit von 00:00 bis 24:00 ein oder eine Stunde von 1 bis 12 mit AM oder PM",
   "time.fraction": "Lassen Sie die Sekundenbruchteile weg",
   "time.starts_at_24": "Geben Sie für einen Beginn um Mitternacht 00:00 ein",
+  "time.ambiguous": "Ergänzen Sie bei beiden Uhrzeiten AM oder PM",
 
   "range.reversed": "Das Ende darf nicht vor dem Beginn liegen",
   "range.empty": "Wählen Sie ein späteres Ende, da der Zeitraum leer ist",
+  "range.invalid_format": ({ example }) => `Geben Sie Beginn und Ende in der Form ${write.value(example)} ein`,
+
+  "time_zone.unknown": "Geben Sie eine bekannte Zeitzone ein, z. B. Europe/Berlin",
+  "time_zone.not_a_place":
+    "Geben Sie einen Ort statt einer Abweichung von UTC oder einer Abkürzung an, z. B. Europe/Berlin",
 } satisfies Family;

@@ -1,5 +1,14 @@
 import type { Family } from "../pack-of.js";
+import { select } from "../writer.js";
 import { inCountry, write } from "./wording.js";
+
+const NAME_PARTS = {
+  title: "el tratamiento",
+  first: "el nombre",
+  middle: "el segundo nombre",
+  last: "el apellido",
+  suffix: "el sufijo del nombre",
+};
 
 /** The messages about email addresses, phone numbers and names. */
 export const contact = {
@@ -26,6 +35,9 @@ export const contact = {
   "email.domain_ending": "Termine el dominio con dos o más letras, como .com",
   "email.ip_domain": "Use un nombre de dominio después de la @, no una dirección IP",
   "email.invalid_ip_domain": "Escriba la dirección IP con el formato [192.0.2.1] o [IPv6:2001:db8::1]",
+  "email.mailto": "Quite mailto: del principio de la dirección",
+  "email.pasted_punctuation":
+    "Quite o vuelva a escribir las comillas tipográficas, rayas, viñetas y signos de ancho completo antes de la @",
 
   "phone.letters": "Introduzca solo el número, sin letras ni palabras",
   "phone.invalid_character": "Use solo dígitos del 0 al 9, espacios, guiones, puntos, barras y paréntesis",
@@ -48,9 +60,20 @@ export const contact = {
     return `Introduzca un número de un país admitido${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "Guarde el número como + y sus dígitos, con la extensión, si la hay, después de ;ext=",
+  "phone.multiple": "Introduzca un solo número, sin un segundo número ni otra terminación",
+  "phone.ambiguous":
+    "Empiece el número con + si sus primeros dígitos son el código del país; si no, añada + y ese código",
+  "phone.trunk_prefix_required": ({ prefix }) =>
+    `Introduzca el número completo, empezando por ${write.value(prefix)} y el código de área, si lo hay`,
+  "phone.scientific_notation":
+    "Introduzca todos los dígitos, ya que una hoja de cálculo ha abreviado este número con un exponente (E+)",
 
   "name.missing_name": "Introduzca un nombre o un apellido",
   "name.no_letter": "Use al menos una letra",
   "name.angle_bracket": "Quite los signos < y >",
   "name.invisible_character": "Vuelva a escribir el texto, ya que contiene un carácter invisible",
+  "name.missing_part": ({ part }) => `Añada ${select(NAME_PARTS, part) ?? "la parte del nombre que falta"}`,
+  "name.multiple": "Introduzca el nombre de una sola persona",
+  "name.comma_required": "Escriba el apellido, una coma y el nombre, como en García, Ana",
+  "name.unexpected_comma": "Escriba primero el nombre y después el apellido, sin coma",
 } satisfies Family;

@@ -34,4 +34,9 @@ export const network = {
   "ip.zone": "Introduzca la dirección sin el % ni la zona",
   "ip.invalid_zone": "Indique una interfaz de red después del %, como en fe80::1%eth0",
   "ip.wrong_version": ({ version }) => `Introduzca una dirección IPv${write.value(version)}`,
+
+  "ip_network.missing_prefix": "Añada una / y la longitud del prefijo, como en 192.0.2.0/24 o 2001:db8::/32",
+  "ip_network.invalid_prefix": ({ max }) =>
+    `Introduzca una longitud de prefijo entre 0 y ${write.value(max)} después de la /`,
+  "ip_network.host_bits": "Introduzca la primera dirección de la red, como 192.0.2.0/24 en lugar de 192.0.2.1/24",
 } satisfies Family;

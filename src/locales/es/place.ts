@@ -4,9 +4,11 @@ import { inCountry, write } from "./wording.js";
 const sample = ({ example, country }: { example: string; country: string }): string =>
   `${write.value(example)}${inCountry(country)}`;
 
-/** The messages about countries and addresses. */
+/** The messages about countries, addresses and coordinates. */
 export const place = {
-  "country.unknown": "Introduzca el código de dos letras de un país, como ES o MX",
+  "country.unknown": "Revise el nombre del país o introduzca su código, como ES o MX",
+  "country.ambiguous": ({ countries }) =>
+    `Introduzca el nombre completo del país o su código, ya que este nombre puede referirse a ${write.any(countries)}`,
 
   "postal_code.country_required": "Elija el país del código postal",
   "postal_code.unknown_country": "Elija un país válido para el código postal",
@@ -19,4 +21,13 @@ export const place = {
   "postal_code.invalid_character": "Use solo letras de la A a la Z, dígitos, espacios y guiones en el código postal",
   "postal_code.wrong_length": ({ min, max }) =>
     `Introduzca un código postal de ${write.value(min)} a ${write.value(max)} caracteres`,
+
+  "address.unknown_region": ({ country }) =>
+    `Introduzca el nombre o el código de un estado, una provincia o un territorio${inCountry(country)}`,
+  "address.wrong_country": ({ country }) => `Introduzca una dirección de este país: ${write.country(country)}`,
+
+  "coordinates.invalid": "Introduzca una latitud y una longitud, como 48.86, 2.29",
+  "coordinates.invalid_angle": "Introduzca los grados, como 48.86, con minutos y segundos, si los hay, menores que 60",
+  "coordinates.latitude_range": "Introduzca una latitud entre -90 (sur) y 90 (norte)",
+  "coordinates.longitude_range": "Introduzca una longitud entre -180 (oeste) y 180 (este)",
 } satisfies Family;

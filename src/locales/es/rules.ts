@@ -1,10 +1,14 @@
 import type { Family } from "../pack-of.js";
-import { quoted, size, write } from "./wording.js";
+import { digits, quoted, size, write } from "./wording.js";
 
 const bound = ({ limit, other }: { limit: unknown; other?: string }): string =>
   other ? `el de ${quoted(other)}` : write.value(limit);
 const toDay = ({ limit, other }: { limit: unknown; other?: string }): string =>
   other ? `a la de ${quoted(other)}` : `al ${write.value(limit)}`;
+const toTime = ({ limit, other }: { limit: unknown; other?: string }): string =>
+  other ? `a la de ${quoted(other)}` : `a ${write.value(limit)}`;
+const moment = (order: string, params: { limit: unknown; other?: string; isTime?: boolean }): string =>
+  params.isTime ? `una hora ${order} ${toTime(params)}` : `una fecha ${order} ${toDay(params)}`;
 
 /** The messages of the rules. */
 export const rules = {
@@ -15,8 +19,7 @@ export const rules = {
     scale === 0
       ? "Introduzca un número entero"
       : `Use como máximo ${write.counted(scale, { one: "decimal", other: "decimales" })}`,
-  "number.too_many_digits": ({ max }) =>
-    `Use como máximo ${write.counted(max, { one: "dígito", other: "dígitos" })} en la parte entera`,
+  "number.too_many_digits": ({ max }) => `Use como máximo ${digits(max)} en la parte entera`,
 
   "text.mismatch": "Use el formato solicitado",
   "text.not_alpha": ({ locale }) =>
@@ -51,12 +54,14 @@ export const rules = {
   "comparison.too_large": (params) =>
     `Introduzca un número menor ${params.inclusive ? "o igual " : ""}que ${bound(params)}`,
   "comparison.too_early": (params) =>
-    `Introduzca una fecha ${params.inclusive ? "igual o " : ""}posterior ${toDay(params)}`,
-  "comparison.too_late": (params) =>
-    `Introduzca una fecha ${params.inclusive ? "igual o " : ""}anterior ${toDay(params)}`,
+    `Introduzca ${moment(params.inclusive ? "igual o posterior" : "posterior", params)}`,
+  "comparison.too_late": (params) => `Introduzca ${moment(params.inclusive ? "igual o anterior" : "anterior", params)}`,
   "comparison.not_date": "Introduzca una fecha con año, mes y día, como 2031-05-15",
+  "comparison.not_time": "Introduzca una hora con horas y minutos, como 17:30",
   "comparison.not_past": ({ allowToday }) =>
     allowToday ? "Introduzca la fecha de hoy o una anterior" : "Introduzca una fecha anterior a hoy",
   "comparison.not_future": ({ allowToday }) =>
     allowToday ? "Introduzca la fecha de hoy o una posterior" : "Introduzca una fecha posterior a hoy",
+
+  "list.duplicate": "Quite este elemento, ya que repite uno anterior",
 } satisfies Family;

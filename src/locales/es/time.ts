@@ -26,6 +26,9 @@ export const time = {
   "date.skipped_time": "Elija otra hora, ya que esta no existe por el cambio de horario",
   "date.too_early": ({ min }) => `Elija una fecha igual o posterior al ${write.value(min)}`,
   "date.too_late": ({ max }) => `Elija una fecha igual o anterior al ${write.value(max)}`,
+  "date.wrong_offset": "Corrija la diferencia con UTC o la zona horaria, ya que no coinciden",
+  "date.serial_number": "Introduzca una fecha como 2000-12-31, no el número de serie de una hoja de cálculo",
+  "date.other_calendar": "Escriba el año según el calendario gregoriano, como 2000",
 
   "date_of_birth.in_future": "Introduzca una fecha de nacimiento pasada",
   "date_of_birth.today": "Introduzca una fecha de nacimiento anterior a hoy",
@@ -38,7 +41,12 @@ export const time = {
   "time.out_of_range": "Introduzca una hora entre 00:00 y 24:00, o entre 1 y 12 con AM o PM",
   "time.fraction": "Omita las fracciones de segundo",
   "time.starts_at_24": "Escriba 00:00 para empezar a medianoche",
+  "time.ambiguous": "Añada AM o PM a las dos horas",
 
   "range.reversed": "El final no puede ser anterior al inicio",
   "range.empty": "Elija un final posterior, ya que el intervalo está vacío",
+  "range.invalid_format": ({ example }) => `Escriba un inicio y un final, como en ${write.value(example)}`,
+
+  "time_zone.unknown": "Introduzca una zona horaria conocida, como Europe/Madrid",
+  "time_zone.not_a_place": "Indique un lugar, como Europe/Madrid, en vez de una diferencia con UTC o una abreviatura",
 } satisfies Family;

@@ -1,5 +1,14 @@
 import type { Family } from "../pack-of.js";
+import { select } from "../writer.js";
 import { inCountry, write } from "./wording.js";
+
+const NAME_PARTS = {
+  title: "la civilité",
+  first: "le prénom",
+  middle: "le deuxième prénom",
+  last: "le nom de famille",
+  suffix: "le suffixe du nom",
+};
 
 /** The messages about email addresses, phone numbers and names. */
 export const contact = {
@@ -28,6 +37,9 @@ export const contact = {
   "email.domain_ending": "Terminez le domaine par au moins deux lettres, par exemple .com",
   "email.ip_domain": "Utilisez un nom de domaine après le signe @, et non une adresse IP",
   "email.invalid_ip_domain": "Écrivez l’adresse IP sous la forme [192.0.2.1] ou [IPv6:2001:db8::1]",
+  "email.mailto": "Supprimez mailto: au début de l’adresse",
+  "email.pasted_punctuation":
+    "Supprimez ou retapez les guillemets et apostrophes typographiques, tirets longs, puces et signes pleine chasse avant le @",
 
   "phone.letters": "Saisissez uniquement le numéro, sans lettres ni mots",
   "phone.invalid_character":
@@ -50,9 +62,19 @@ export const contact = {
     return `Saisissez un numéro d’un pays accepté${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "Enregistrez le numéro sous la forme + suivi des chiffres, avec le poste éventuel après ;ext=",
+  "phone.multiple": "Saisissez un seul numéro, sans second numéro ni autre terminaison",
+  "phone.ambiguous":
+    "Commencez le numéro par + si ses premiers chiffres sont l’indicatif du pays, sinon ajoutez + et cet indicatif",
+  "phone.trunk_prefix_required": ({ prefix }) =>
+    `Saisissez le numéro complet, en commençant par ${write.value(prefix)} et l’indicatif régional éventuel`,
+  "phone.scientific_notation": "Saisissez tous les chiffres, car un tableur a abrégé ce numéro avec un exposant (E+)",
 
   "name.missing_name": "Saisissez un prénom ou un nom",
   "name.no_letter": "Utilisez au moins une lettre",
   "name.angle_bracket": "Supprimez les signes < et >",
   "name.invisible_character": "Retapez le texte, car il contient un caractère invisible",
+  "name.missing_part": ({ part }) => `Ajoutez ${select(NAME_PARTS, part) ?? "la partie manquante du nom"}`,
+  "name.multiple": "Saisissez le nom d’une seule personne",
+  "name.comma_required": "Écrivez le nom, une virgule, puis le prénom, par exemple Dupont, Marie",
+  "name.unexpected_comma": "Écrivez le prénom puis le nom, sans virgule",
 } satisfies Family;

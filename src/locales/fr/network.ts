@@ -34,4 +34,9 @@ export const network = {
   "ip.zone": "Saisissez l’adresse sans le signe % ni la zone",
   "ip.invalid_zone": "Indiquez une interface réseau après le signe %, comme dans fe80::1%eth0",
   "ip.wrong_version": ({ version }) => `Saisissez une adresse IPv${write.value(version)}`,
+
+  "ip_network.missing_prefix": "Ajoutez un / et la longueur du préfixe, par exemple 192.0.2.0/24 ou 2001:db8::/32",
+  "ip_network.invalid_prefix": ({ max }) =>
+    `Saisissez après le / une longueur de préfixe comprise entre 0 et ${write.value(max)}`,
+  "ip_network.host_bits": "Saisissez la première adresse du réseau, par exemple 192.0.2.0/24 et non 192.0.2.1/24",
 } satisfies Family;

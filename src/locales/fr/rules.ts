@@ -1,10 +1,14 @@
 import type { Family } from "../pack-of.js";
-import { quoted, size, write } from "./wording.js";
+import { digits, quoted, size, write } from "./wording.js";
 
 const bound = ({ limit, other }: { limit: unknown; other?: string }): string =>
   other ? `celui du champ ${quoted(other)}` : write.value(limit);
 const toDay = ({ limit, other }: { limit: unknown; other?: string }): string =>
   other ? `à celle du champ ${quoted(other)}` : `au ${write.value(limit)}`;
+const toTime = ({ limit, other }: { limit: unknown; other?: string }): string =>
+  other ? `à celle du champ ${quoted(other)}` : `à ${write.value(limit)}`;
+const moment = (order: string, params: { limit: unknown; other?: string; isTime?: boolean }): string =>
+  params.isTime ? `une heure ${order} ${toTime(params)}` : `une date ${order} ${toDay(params)}`;
 
 /** The messages of the rules. */
 export const rules = {
@@ -15,8 +19,7 @@ export const rules = {
     scale === 0
       ? "Saisissez un nombre entier"
       : `Saisissez au maximum ${write.counted(scale, { one: "décimale", other: "décimales" })}`,
-  "number.too_many_digits": ({ max }) =>
-    `Saisissez au maximum ${write.counted(max, { one: "chiffre", other: "chiffres" })} dans la partie entière`,
+  "number.too_many_digits": ({ max }) => `Saisissez au maximum ${digits(max)} dans la partie entière`,
 
   "text.mismatch": "Respectez le format demandé",
   "text.not_alpha": ({ locale }) =>
@@ -52,12 +55,15 @@ export const rules = {
   "comparison.too_large": (params) =>
     `Saisissez un nombre inférieur ${params.inclusive ? "ou égal " : ""}à ${bound(params)}`,
   "comparison.too_early": (params) =>
-    `Saisissez une date postérieure ${params.inclusive ? "ou égale " : ""}${toDay(params)}`,
+    `Saisissez ${moment(params.inclusive ? "postérieure ou égale" : "postérieure", params)}`,
   "comparison.too_late": (params) =>
-    `Saisissez une date antérieure ${params.inclusive ? "ou égale " : ""}${toDay(params)}`,
+    `Saisissez ${moment(params.inclusive ? "antérieure ou égale" : "antérieure", params)}`,
   "comparison.not_date": "Saisissez une date sous la forme année, mois, jour, par exemple 2031-05-15",
+  "comparison.not_time": "Saisissez une heure en heures et minutes, par exemple 17:30",
   "comparison.not_past": ({ allowToday }) =>
     allowToday ? "Saisissez la date du jour ou une date antérieure" : "Saisissez une date antérieure à aujourd’hui",
   "comparison.not_future": ({ allowToday }) =>
     allowToday ? "Saisissez la date du jour ou une date ultérieure" : "Saisissez une date postérieure à aujourd’hui",
+
+  "list.duplicate": "Supprimez cet élément, car il figure déjà dans la liste",
 } satisfies Family;

@@ -26,6 +26,9 @@ export const time = {
   "date.skipped_time": "Choisissez une autre heure, car celle-ci n’existe pas en raison du changement d’heure",
   "date.too_early": ({ min }) => `Choisissez une date postérieure ou égale au ${write.value(min)}`,
   "date.too_late": ({ max }) => `Choisissez une date antérieure ou égale au ${write.value(max)}`,
+  "date.wrong_offset": "Corrigez le décalage UTC ou le fuseau horaire, car ils ne concordent pas",
+  "date.serial_number": "Saisissez une date comme 2000-12-31, et non le numéro de série d’un tableur",
+  "date.other_calendar": "Saisissez l’année selon le calendrier grégorien, par exemple 2000",
 
   "date_of_birth.in_future": "Saisissez une date de naissance passée",
   "date_of_birth.today": "Saisissez une date de naissance antérieure à aujourd’hui",
@@ -38,7 +41,12 @@ export const time = {
   "time.out_of_range": "Saisissez une heure comprise entre 00:00 et 24:00, ou entre 1 et 12 avec AM ou PM",
   "time.fraction": "Omettez les fractions de seconde",
   "time.starts_at_24": "Saisissez 00:00 pour commencer à minuit",
+  "time.ambiguous": "Ajoutez AM ou PM à chacune des deux heures",
 
   "range.reversed": "La fin ne doit pas précéder le début",
   "range.empty": "Choisissez une fin plus tardive, car la période est vide",
+  "range.invalid_format": ({ example }) => `Saisissez un début et une fin, par exemple ${write.value(example)}`,
+
+  "time_zone.unknown": "Saisissez un fuseau horaire connu, par exemple Europe/Paris",
+  "time_zone.not_a_place": "Indiquez un lieu plutôt qu’un décalage ou une abréviation, par exemple Europe/Paris",
 } satisfies Family;

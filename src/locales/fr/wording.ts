@@ -20,3 +20,6 @@ export const inCountry = (country: string | null): string =>
 
 /** A field's name or a constant, in quotation marks. */
 export const quoted = (text: unknown): string => `«\u00a0${write.value(text)}\u00a0»`;
+
+/** A count of digits. */
+export const digits = (count: number): string => write.counted(count, { one: "chiffre", other: "chiffres" });

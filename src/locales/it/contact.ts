@@ -1,5 +1,14 @@
 import type { Family } from "../pack-of.js";
+import { select } from "../writer.js";
 import { inCountry, write } from "./wording.js";
+
+const NAME_PARTS = {
+  title: "il titolo",
+  first: "il nome",
+  middle: "il secondo nome",
+  last: "il cognome",
+  suffix: "il suffisso del nome",
+};
 
 /** The messages about email addresses, phone numbers and names. */
 export const contact = {
@@ -26,6 +35,9 @@ export const contact = {
   "email.domain_ending": "Usa un’estensione del dominio di almeno due lettere, ad esempio .com",
   "email.ip_domain": "Dopo la @ usa un nome di dominio, non un indirizzo IP",
   "email.invalid_ip_domain": "Scrivi l’indirizzo IP nella forma [192.0.2.1] o [IPv6:2001:db8::1]",
+  "email.mailto": "Rimuovi mailto: dall’inizio dell’indirizzo",
+  "email.pasted_punctuation":
+    "Rimuovi o digita di nuovo virgolette curve, trattini lunghi, punti elenco e segni a larghezza intera prima della @",
 
   "phone.letters": "Inserisci solo il numero, senza lettere né parole",
   "phone.invalid_character": "Usa solo le cifre da 0 a 9, spazi, trattini, punti, barre e parentesi",
@@ -48,9 +60,20 @@ export const contact = {
     return `Inserisci un numero di un paese ammesso${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "Salva il numero come + seguito dalle cifre, con l’eventuale interno dopo ;ext=",
+  "phone.multiple": "Inserisci un solo numero, senza un secondo numero né cifre finali alternative",
+  "phone.ambiguous":
+    "Inizia il numero con + se le prime cifre sono il prefisso internazionale, altrimenti aggiungi + e il prefisso",
+  "phone.trunk_prefix_required": ({ prefix }) =>
+    `Inserisci il numero completo, iniziando con ${write.value(prefix)} e l’eventuale prefisso di zona`,
+  "phone.scientific_notation":
+    "Inserisci tutte le cifre, perché un foglio di calcolo ha abbreviato questo numero con un esponente (E+)",
 
   "name.missing_name": "Inserisci un nome o un cognome",
   "name.no_letter": "Usa almeno una lettera",
   "name.angle_bracket": "Rimuovi i segni < e >",
   "name.invisible_character": "Digita di nuovo il testo, perché contiene un carattere invisibile",
+  "name.missing_part": ({ part }) => `Aggiungi ${select(NAME_PARTS, part) ?? "la parte mancante del nome"}`,
+  "name.multiple": "Inserisci il nome di una sola persona",
+  "name.comma_required": "Scrivi il cognome, una virgola e il nome, ad esempio Rossi, Maria",
+  "name.unexpected_comma": "Scrivi prima il nome e poi il cognome, senza virgola",
 } satisfies Family;

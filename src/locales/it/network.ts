@@ -34,4 +34,8 @@ export const network = {
   "ip.zone": "Inserisci l’indirizzo senza % e senza zona",
   "ip.invalid_zone": "Controlla la zona dopo il %, ad esempio fe80::1%eth0",
   "ip.wrong_version": ({ version }) => `Inserisci un indirizzo IPv${write.value(version)}`,
+
+  "ip_network.missing_prefix": "Aggiungi una / e la lunghezza del prefisso, ad esempio 192.0.2.0/24 o 2001:db8::/32",
+  "ip_network.invalid_prefix": ({ max }) => `Inserisci dopo la / una lunghezza del prefisso da 0 a ${write.value(max)}`,
+  "ip_network.host_bits": "Inserisci il primo indirizzo della rete, ad esempio 192.0.2.0/24 e non 192.0.2.1/24",
 } satisfies Family;

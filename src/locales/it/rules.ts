@@ -1,11 +1,12 @@
 import type { Family } from "../pack-of.js";
-import { quoted, size, write } from "./wording.js";
+import { digits, quoted, size, write } from "./wording.js";
 
-const digits = (count: number): string => write.counted(count, { one: "cifra", other: "cifre" });
 const bound = ({ limit, other }: { limit: unknown; other?: string }): string =>
   other ? `quello del campo ${quoted(other)}` : write.value(limit);
 const toDay = ({ limit, other }: { limit: unknown; other?: string }): string =>
   other ? `a quella del campo ${quoted(other)}` : `al ${write.value(limit)}`;
+const toTime = ({ limit, other }: { limit: unknown; other?: string }): string =>
+  other ? `a quello del campo ${quoted(other)}` : `alle ${write.value(limit)}`;
 
 /** The messages of the rules. */
 export const rules = {
@@ -48,12 +49,19 @@ export const rules = {
   "comparison.too_large": (params) =>
     `Inserisci un numero ${params.inclusive ? "minore o uguale a" : "minore di"} ${bound(params)}`,
   "comparison.too_early": (params) =>
-    `Inserisci una data ${params.inclusive ? "uguale o " : ""}successiva ${toDay(params)}`,
+    params.isTime
+      ? `Inserisci un orario ${params.inclusive ? "uguale o " : ""}successivo ${toTime(params)}`
+      : `Inserisci una data ${params.inclusive ? "uguale o " : ""}successiva ${toDay(params)}`,
   "comparison.too_late": (params) =>
-    `Inserisci una data ${params.inclusive ? "uguale o " : ""}precedente ${toDay(params)}`,
+    params.isTime
+      ? `Inserisci un orario ${params.inclusive ? "uguale o " : ""}precedente ${toTime(params)}`
+      : `Inserisci una data ${params.inclusive ? "uguale o " : ""}precedente ${toDay(params)}`,
   "comparison.not_date": "Inserisci la data come anno, mese e giorno, ad esempio 2031-05-15",
+  "comparison.not_time": "Inserisci l’orario come ore e minuti, ad esempio 17:30",
   "comparison.not_past": ({ allowToday }) =>
     allowToday ? "Inserisci la data di oggi o una precedente" : "Inserisci una data precedente a oggi",
   "comparison.not_future": ({ allowToday }) =>
     allowToday ? "Inserisci la data di oggi o una successiva" : "Inserisci una data successiva a oggi",
+
+  "list.duplicate": "Rimuovi questo elemento, perché ne ripete uno precedente",
 } satisfies Family;

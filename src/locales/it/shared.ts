@@ -23,6 +23,7 @@ export const shared = {
   too_long: ({ max, unit }) => `Inserisci al massimo ${size(max, unit)}`,
   too_many_issues: ({ max }) => `Correggi ${errors(max)} per vedere gli altri`,
   depends_on_field: ({ other }) => `Correggi prima il campo ${quoted(other)}`,
+  too_deep: ({ max }) => `Annida i dati per non più di ${write.counted(max, { one: "livello", other: "livelli" })}`,
 
   "boolean.invalid": "Rispondi sì o no",
   "choice.unknown": ({ choices }) => `Scegli ${write.choices(choices) ?? "una delle opzioni"}`,
@@ -34,6 +35,24 @@ export const shared = {
       ? `Scrivi il numero nella forma ${write.value(example)}`
       : "Scrivi il numero senza virgole né spazi, con un punto prima dei decimali",
   "number.inexact": "Inserisci un numero con meno cifre",
+  "number.ambiguous": ({ inTable }) =>
+    inTable
+      ? "Il separatore può indicare le migliaia o i decimali: imposta l’opzione «locale» della tabella"
+      : "Il separatore può indicare le migliaia o i decimali: scrivi le migliaia senza separatore o usa meno decimali",
 
   "text.invalid_character": "Digita di nuovo il testo, perché contiene un carattere danneggiato",
+
+  "record.duplicate_key": "Rimuovi questa voce, perché una precedente ha la stessa chiave",
+
+  "digits.scientific_notation":
+    "Inserisci tutte le cifre, perché un foglio di calcolo ha abbreviato questo numero con un esponente (E+)",
+
+  "check_digits.mismatch":
+    "Verifica che il numero non contenga errori di battitura, perché le cifre di controllo non corrispondono",
+
+  "hex.invalid_character": ({ example }) =>
+    `Usa solo le cifre da 0 a 9 e le lettere dalla a alla f, ad esempio ${write.value(example)}`,
+  "hex.wrong_length": ({ length, example }) =>
+    `Inserisci esattamente ${write.value(length)} tra cifre e lettere, ad esempio ${write.value(example)}`,
+  "hex.wrong_grouping": ({ example }) => `Raggruppa i caratteri come in ${write.value(example)}`,
 } satisfies Family;

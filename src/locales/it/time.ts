@@ -27,6 +27,9 @@ export const time = {
   "date.skipped_time": "Scegli un altro orario, perché con il cambio dell’ora questo non esiste",
   "date.too_early": ({ min }) => `Scegli una data uguale o successiva al ${write.value(min)}`,
   "date.too_late": ({ max }) => `Scegli una data uguale o precedente al ${write.value(max)}`,
+  "date.wrong_offset": "Correggi la differenza rispetto a UTC o il fuso orario, perché non corrispondono",
+  "date.serial_number": "Inserisci una data come 2000-12-31, non il numero seriale di un foglio di calcolo",
+  "date.other_calendar": "Scrivi l’anno secondo il calendario gregoriano, ad esempio 2000",
 
   "date_of_birth.in_future": "Inserisci una data di nascita nel passato",
   "date_of_birth.today": "Inserisci una data di nascita precedente a oggi",
@@ -39,7 +42,13 @@ export const time = {
   "time.out_of_range": "Inserisci un orario dalle 00:00 alle 24:00, oppure un’ora da 1 a 12 con AM o PM",
   "time.fraction": "Ometti le frazioni di secondo",
   "time.starts_at_24": "Scrivi 00:00 per iniziare a mezzanotte",
+  "time.ambiguous": "Aggiungi AM o PM a entrambi gli orari",
 
   "range.reversed": "La fine non deve precedere l’inizio",
   "range.empty": "Scegli una fine successiva, perché l’intervallo è vuoto",
+  "range.invalid_format": ({ example }) => `Scrivi un inizio e una fine, ad esempio ${write.value(example)}`,
+
+  "time_zone.unknown": "Inserisci un fuso orario noto, ad esempio Europe/Rome",
+  "time_zone.not_a_place":
+    "Indica una località invece di una sigla o della differenza rispetto a UTC, ad esempio Europe/Rome",
 } satisfies Family;

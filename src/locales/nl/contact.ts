@@ -1,5 +1,14 @@
 import type { Family } from "../pack-of.js";
+import { select } from "../writer.js";
 import { inCountry, write } from "./wording.js";
+
+const NAME_PARTS = {
+  title: "de aanhef of titel",
+  first: "de voornaam",
+  middle: "de tweede voornaam",
+  last: "de achternaam",
+  suffix: "het achtervoegsel",
+};
 
 /** The messages about email addresses, phone numbers and names. */
 export const contact = {
@@ -28,6 +37,9 @@ export const contact = {
   "email.domain_ending": "Gebruik een domeinextensie van minimaal twee letters, bijvoorbeeld .com",
   "email.ip_domain": "Gebruik na het @-teken een domeinnaam in plaats van een IP-adres",
   "email.invalid_ip_domain": "Schrijf het IP-adres als [192.0.2.1] of [IPv6:2001:db8::1]",
+  "email.mailto": "Verwijder mailto: aan het begin van het adres",
+  "email.pasted_punctuation":
+    "Verwijder of vervang gekrulde aanhalingstekens, gedachtestreepjes, opsommingstekens en tekens van volle breedte vóór de @",
 
   "phone.letters": "Vul alleen het nummer in, zonder letters of woorden",
   "phone.invalid_character":
@@ -52,9 +64,20 @@ export const contact = {
     return `Vul een nummer uit een toegestaan land in${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "Sla het nummer op als + met de cijfers, en een eventueel toestelnummer na ;ext=",
+  "phone.multiple": "Vul één nummer in, zonder tweede nummer of andere eindcijfers",
+  "phone.ambiguous":
+    "Begin het nummer met + als de eerste cijfers het landnummer zijn, en voeg anders + en het landnummer toe",
+  "phone.trunk_prefix_required": ({ prefix }) =>
+    `Vul het hele nummer in, te beginnen met ${write.value(prefix)} en het eventuele netnummer`,
+  "phone.scientific_notation":
+    "Vul alle cijfers in, want een spreadsheet heeft dit nummer ingekort met een exponent (E+)",
 
   "name.missing_name": "Vul een voor- of achternaam in",
   "name.no_letter": "Gebruik minimaal één letter",
   "name.angle_bracket": "Verwijder de tekens < en >",
   "name.invisible_character": "Typ de tekst opnieuw, want er staat een onzichtbaar teken in",
+  "name.missing_part": ({ part }) => `Voeg ${select(NAME_PARTS, part) ?? "het ontbrekende deel van de naam"} toe`,
+  "name.multiple": "Vul de naam van één persoon in",
+  "name.comma_required": "Schrijf de achternaam, een komma en de voornaam, bijvoorbeeld Jansen, Anna",
+  "name.unexpected_comma": "Schrijf eerst de voornaam en dan de achternaam, zonder komma",
 } satisfies Family;

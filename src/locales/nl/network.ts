@@ -34,4 +34,8 @@ export const network = {
   "ip.zone": "Vul het adres zonder % en zone in",
   "ip.invalid_zone": "Controleer de zone na het %-teken, bijvoorbeeld fe80::1%eth0",
   "ip.wrong_version": ({ version }) => `Vul een IPv${write.value(version)}-adres in`,
+
+  "ip_network.missing_prefix": "Voeg een / en de prefixlengte toe, bijvoorbeeld 192.0.2.0/24 of 2001:db8::/32",
+  "ip_network.invalid_prefix": ({ max }) => `Vul na de / een prefixlengte van 0 tot en met ${write.value(max)} in`,
+  "ip_network.host_bits": "Vul het eerste adres van het netwerk in, bijvoorbeeld 192.0.2.0/24 en niet 192.0.2.1/24",
 } satisfies Family;

@@ -1,11 +1,15 @@
 import type { Family } from "../pack-of.js";
-import { quoted, size, write } from "./wording.js";
+import { digits, quoted, size, write } from "./wording.js";
 
-const digits = (count: number): string => write.counted(count, { one: "cijfer", other: "cijfers" });
 const bound = ({ limit, other }: { limit: unknown; other?: string }): string =>
   other ? `het getal bij ${quoted(other)}` : write.value(limit);
-const day = ({ limit, other }: { limit: unknown; other?: string }): string =>
-  other ? `de datum bij ${quoted(other)}` : write.value(limit);
+const moment = (
+  order: string,
+  { limit, other, isTime }: { limit: unknown; other?: string; isTime?: boolean },
+): string => {
+  const noun = isTime ? "tijd" : "datum";
+  return `Vul een ${noun} in die ${order} ${other ? `de ${noun} bij ${quoted(other)}` : write.value(limit)} ligt`;
+};
 
 /** The messages of the rules. */
 export const rules = {
@@ -46,11 +50,14 @@ export const rules = {
     `Vul een getal in dat groter is dan ${params.inclusive ? "of gelijk is aan " : ""}${bound(params)}`,
   "comparison.too_large": (params) =>
     `Vul een getal in dat kleiner is dan ${params.inclusive ? "of gelijk is aan " : ""}${bound(params)}`,
-  "comparison.too_early": (params) => `Vul een datum in die ${params.inclusive ? "op of " : ""}na ${day(params)} ligt`,
-  "comparison.too_late": (params) => `Vul een datum in die ${params.inclusive ? "op of " : ""}vóór ${day(params)} ligt`,
+  "comparison.too_early": (params) => moment(params.inclusive ? "op of na" : "na", params),
+  "comparison.too_late": (params) => moment(params.inclusive ? "op of vóór" : "vóór", params),
   "comparison.not_date": "Vul de datum in als jaar, maand en dag, bijvoorbeeld 2031-05-15",
+  "comparison.not_time": "Vul de tijd in als uren en minuten, bijvoorbeeld 17:30",
   "comparison.not_past": ({ allowToday }) =>
     allowToday ? "Vul de datum van vandaag of een eerdere datum in" : "Vul een datum vóór vandaag in",
   "comparison.not_future": ({ allowToday }) =>
     allowToday ? "Vul de datum van vandaag of een latere datum in" : "Vul een datum na vandaag in",
+
+  "list.duplicate": "Verwijder dit item, want het staat al in de lijst",
 } satisfies Family;

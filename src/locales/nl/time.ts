@@ -27,6 +27,9 @@ export const time = {
   "date.skipped_time": "Kies een andere tijd, want deze wordt bij het verzetten van de klok overgeslagen",
   "date.too_early": ({ min }) => `Kies een datum op of na ${write.value(min)}`,
   "date.too_late": ({ max }) => `Kies een datum op of vóór ${write.value(max)}`,
+  "date.wrong_offset": "Corrigeer het verschil met UTC of de tijdzone, want ze komen niet overeen",
+  "date.serial_number": "Vul een datum in zoals 2000-12-31, niet het dagnummer uit een spreadsheet",
+  "date.other_calendar": "Schrijf het jaar volgens de gregoriaanse kalender, bijvoorbeeld 2000",
 
   "date_of_birth.in_future": "Vul een geboortedatum in het verleden in",
   "date_of_birth.today": "Vul een geboortedatum vóór vandaag in",
@@ -39,7 +42,12 @@ export const time = {
   "time.out_of_range": "Vul een tijd van 00:00 tot en met 24:00 in, of een uur van 1 tot en met 12 met AM of PM",
   "time.fraction": "Laat de fractie van een seconde weg",
   "time.starts_at_24": "Schrijf 00:00 om te beginnen om middernacht",
+  "time.ambiguous": "Voeg aan beide tijden AM of PM toe",
 
   "range.reversed": "Het einde mag niet vóór het begin liggen",
   "range.empty": "Kies een later einde, want de periode is leeg",
+  "range.invalid_format": ({ example }) => `Schrijf een begin en een einde, bijvoorbeeld ${write.value(example)}`,
+
+  "time_zone.unknown": "Vul een bekende tijdzone in, bijvoorbeeld Europe/Amsterdam",
+  "time_zone.not_a_place": "Noem een plaats en geen afkorting of verschil met UTC, bijvoorbeeld Europe/Amsterdam",
 } satisfies Family;

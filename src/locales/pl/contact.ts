@@ -1,5 +1,15 @@
 import type { Family } from "../pack-of.js";
+import { select } from "../writer.js";
 import { inCountry, write } from "./wording.js";
+
+// In the accusative.
+const NAME_PARTS = {
+  title: "tytuł",
+  first: "imię",
+  middle: "drugie imię",
+  last: "nazwisko",
+  suffix: "dopisek po nazwisku",
+};
 
 /** The messages about email addresses, phone numbers and names. */
 export const contact = {
@@ -27,6 +37,9 @@ export const contact = {
   "email.domain_ending": "Użyj końcówki domeny złożonej z co najmniej dwóch liter, np. .com",
   "email.ip_domain": "Po znaku @ podaj nazwę domeny, a nie adres IP",
   "email.invalid_ip_domain": "Zapisz adres IP w postaci [192.0.2.1] lub [IPv6:2001:db8::1]",
+  "email.mailto": "Usuń mailto: z początku adresu",
+  "email.pasted_punctuation":
+    "Usuń lub wpisz ponownie cudzysłowy drukarskie, myślniki, punktory i znaki pełnej szerokości przed znakiem @",
 
   "phone.letters": "Wpisz sam numer, bez liter i słów",
   "phone.invalid_character": "Użyj tylko cyfr od 0 do 9, spacji, łączników, kropek, ukośników i nawiasów",
@@ -48,9 +61,20 @@ export const contact = {
     return `Wpisz numer z dozwolonego kraju${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "Zapisz numer jako znak + i cyfry, a ewentualny numer wewnętrzny po ;ext=",
+  "phone.multiple": "Wpisz tylko jeden numer, bez drugiego numeru ani innej końcówki",
+  "phone.ambiguous":
+    "Zacznij od znaku +, jeśli pierwsze cyfry to numer kierunkowy kraju, a jeśli nie, dodaj + i ten numer kierunkowy",
+  "phone.trunk_prefix_required": ({ prefix }) =>
+    `Wpisz cały numer, zaczynając od ${write.value(prefix)} i ewentualnego numeru kierunkowego`,
+  "phone.scientific_notation":
+    "Wpisz wszystkie cyfry, ponieważ arkusz kalkulacyjny skrócił ten numer do postaci wykładniczej (E+)",
 
   "name.missing_name": "Wpisz imię lub nazwisko",
   "name.no_letter": "Użyj co najmniej jednej litery",
   "name.angle_bracket": "Usuń znaki < i >",
   "name.invisible_character": "Wpisz tekst ponownie, ponieważ zawiera niewidoczny znak",
+  "name.missing_part": ({ part }) => `Dodaj ${select(NAME_PARTS, part) ?? "brakującą część imienia i nazwiska"}`,
+  "name.multiple": "Wpisz imię i nazwisko tylko jednej osoby",
+  "name.comma_required": "Wpisz nazwisko, przecinek i imię, np. Kowalska, Anna",
+  "name.unexpected_comma": "Wpisz najpierw imię, a potem nazwisko, bez przecinka",
 } satisfies Family;

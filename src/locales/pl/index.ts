@@ -1,13 +1,27 @@
 import { packOf } from "../pack-of.js";
 import { contact } from "./contact.js";
+import { finance } from "./finance.js";
+import { identifiers } from "./identifiers.js";
 import { network } from "./network.js";
 import { place } from "./place.js";
 import { rules } from "./rules.js";
 import { shared } from "./shared.js";
 import { storage } from "./storage.js";
+import { table } from "./table.js";
 import { time } from "./time.js";
 
 export type { CompleteMessagePack, MessageFor, MessagePack } from "../message-pack.js";
 
 /** Polish, in the imperative that Polish forms use. Model-translated. */
-export const pl = /* @__PURE__ */ packOf(shared, rules, contact, place, network, time, storage);
+export const pl = /* @__PURE__ */ packOf(
+  shared,
+  rules,
+  contact,
+  place,
+  network,
+  time,
+  finance,
+  identifiers,
+  storage,
+  table,
+);

@@ -34,4 +34,8 @@ export const network = {
   "ip.zone": "Wpisz adres bez znaku % i strefy",
   "ip.invalid_zone": "Sprawdź strefę po znaku %, np. fe80::1%eth0",
   "ip.wrong_version": ({ version }) => `Wpisz adres IPv${write.value(version)}`,
+
+  "ip_network.missing_prefix": "Dodaj znak / i długość prefiksu, np. 192.0.2.0/24 lub 2001:db8::/32",
+  "ip_network.invalid_prefix": ({ max }) => `Po znaku / wpisz długość prefiksu od 0 do ${write.value(max)}`,
+  "ip_network.host_bits": "Wpisz pierwszy adres sieci, np. 192.0.2.0/24 zamiast 192.0.2.1/24",
 } satisfies Family;

@@ -1,11 +1,11 @@
 import type { Family } from "../pack-of.js";
-import { quoted, size, write } from "./wording.js";
+import { digits, quoted, size, write } from "./wording.js";
 
-const digits = (count: number): string => write.counted(count, { one: "cyfrę", few: "cyfry", other: "cyfr" });
 const compared = (
   comparative: string,
   { limit, inclusive, other }: { limit: unknown; inclusive: boolean; other?: string },
 ): string => `${inclusive ? "nie " : ""}${comparative} niż ${other ? `w polu ${quoted(other)}` : write.value(limit)}`;
+const moment = ({ isTime }: { isTime?: boolean }): string => (isTime ? "godzinę" : "datę");
 
 /** The messages of the rules. */
 export const rules = {
@@ -47,11 +47,15 @@ export const rules = {
   "comparison.too_small": (params) => `Wpisz liczbę ${compared(params.inclusive ? "mniejszą" : "większą", params)}`,
   "comparison.too_large": (params) => `Wpisz liczbę ${compared(params.inclusive ? "większą" : "mniejszą", params)}`,
   "comparison.too_early": (params) =>
-    `Wpisz datę ${compared(params.inclusive ? "wcześniejszą" : "późniejszą", params)}`,
-  "comparison.too_late": (params) => `Wpisz datę ${compared(params.inclusive ? "późniejszą" : "wcześniejszą", params)}`,
+    `Wpisz ${moment(params)} ${compared(params.inclusive ? "wcześniejszą" : "późniejszą", params)}`,
+  "comparison.too_late": (params) =>
+    `Wpisz ${moment(params)} ${compared(params.inclusive ? "późniejszą" : "wcześniejszą", params)}`,
   "comparison.not_date": "Wpisz datę jako rok, miesiąc i dzień, np. 2031-05-15",
+  "comparison.not_time": "Wpisz czas jako godzinę i minuty, np. 17:30",
   "comparison.not_past": ({ allowToday }) =>
     allowToday ? "Wpisz datę dzisiejszą lub wcześniejszą" : "Wpisz datę wcześniejszą niż dzisiejsza",
   "comparison.not_future": ({ allowToday }) =>
     allowToday ? "Wpisz datę dzisiejszą lub późniejszą" : "Wpisz datę późniejszą niż dzisiejsza",
+
+  "list.duplicate": "Usuń ten element, ponieważ jest już na liście",
 } satisfies Family;

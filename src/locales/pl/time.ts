@@ -26,6 +26,9 @@ export const time = {
   "date.skipped_time": "Wybierz inną godzinę, ponieważ ta jest pomijana przy zmianie czasu",
   "date.too_early": ({ min }) => `Wybierz datę nie wcześniejszą niż ${write.value(min)}`,
   "date.too_late": ({ max }) => `Wybierz datę nie późniejszą niż ${write.value(max)}`,
+  "date.wrong_offset": "Popraw przesunięcie względem UTC lub strefę czasową, ponieważ są ze sobą sprzeczne",
+  "date.serial_number": "Wpisz datę, np. 2000-12-31, a nie numer dnia z arkusza kalkulacyjnego",
+  "date.other_calendar": "Wpisz rok według kalendarza gregoriańskiego, np. 2000",
 
   "date_of_birth.in_future": "Wpisz datę urodzenia z przeszłości",
   "date_of_birth.today": "Wpisz datę urodzenia wcześniejszą niż dzisiejsza",
@@ -38,7 +41,12 @@ export const time = {
   "time.out_of_range": "Wpisz godzinę od 00:00 do 24:00 albo od 1 do 12 z dopiskiem AM lub PM",
   "time.fraction": "Pomiń ułamki sekundy",
   "time.starts_at_24": "Aby zacząć o północy, wpisz 00:00",
+  "time.ambiguous": "Dodaj AM lub PM do obu godzin",
 
   "range.reversed": "Koniec nie może być wcześniejszy niż początek",
   "range.empty": "Wybierz późniejszy koniec, ponieważ zakres jest pusty",
+  "range.invalid_format": ({ example }) => `Wpisz początek i koniec, np. ${write.value(example)}`,
+
+  "time_zone.unknown": "Wpisz znaną strefę czasową, np. Europe/Warsaw",
+  "time_zone.not_a_place": "Podaj miejsce zamiast przesunięcia lub skrótu, np. Europe/Warsaw",
 } satisfies Family;

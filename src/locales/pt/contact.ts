@@ -1,5 +1,14 @@
 import type { Family } from "../pack-of.js";
+import { select } from "../writer.js";
 import { inCountry, write } from "./wording.js";
+
+const NAME_PARTS = {
+  title: "a forma de tratamento",
+  first: "o nome",
+  middle: "o nome do meio",
+  last: "o sobrenome",
+  suffix: "o sufixo do nome",
+};
 
 /** The messages about email addresses, phone numbers and names. */
 export const contact = {
@@ -26,6 +35,9 @@ export const contact = {
   "email.domain_ending": "Termine o domínio com duas ou mais letras, como .com",
   "email.ip_domain": "Use um nome de domínio depois do @, e não um endereço IP",
   "email.invalid_ip_domain": "Escreva o endereço IP no formato [192.0.2.1] ou [IPv6:2001:db8::1]",
+  "email.mailto": "Remova mailto: do início do endereço",
+  "email.pasted_punctuation":
+    "Remova ou digite novamente aspas curvas, travessões, marcadores e sinais de largura total antes do @",
 
   "phone.letters": "Informe apenas o número, sem letras ou palavras",
   "phone.invalid_character": "Use apenas dígitos de 0 a 9, espaços, hifens, pontos, barras e parênteses",
@@ -47,9 +59,19 @@ export const contact = {
     return `Informe um número de um país aceito${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "Armazene o número como + e seus dígitos, com o ramal, se houver, depois de ;ext=",
+  "phone.multiple": "Informe um único número, sem um segundo número ou outro final",
+  "phone.ambiguous":
+    "Comece o número com + se os primeiros dígitos forem o código do país; caso contrário, adicione + e esse código",
+  "phone.trunk_prefix_required": ({ prefix }) =>
+    `Informe o número completo, começando com ${write.value(prefix)} e o código de área, se houver`,
+  "phone.scientific_notation": "Informe todos os dígitos, pois uma planilha abreviou este número com um expoente (E+)",
 
   "name.missing_name": "Informe um nome ou sobrenome",
   "name.no_letter": "Use pelo menos uma letra",
   "name.angle_bracket": "Remova os sinais < e >",
   "name.invisible_character": "Digite o texto novamente, pois ele contém um caractere invisível",
+  "name.missing_part": ({ part }) => `Adicione ${select(NAME_PARTS, part) ?? "a parte do nome que falta"}`,
+  "name.multiple": "Informe o nome de uma única pessoa",
+  "name.comma_required": "Escreva o sobrenome, uma vírgula e o nome, como em Silva, Maria",
+  "name.unexpected_comma": "Escreva primeiro o nome e depois o sobrenome, sem vírgula",
 } satisfies Family;

@@ -34,4 +34,8 @@ export const network = {
   "ip.zone": "Informe o endereço sem o % e a zona",
   "ip.invalid_zone": "Informe uma interface de rede depois do %, como em fe80::1%eth0",
   "ip.wrong_version": ({ version }) => `Informe um endereço IPv${write.value(version)}`,
+
+  "ip_network.missing_prefix": "Adicione uma / e o tamanho do prefixo, como em 192.0.2.0/24 ou 2001:db8::/32",
+  "ip_network.invalid_prefix": ({ max }) => `Informe um tamanho de prefixo entre 0 e ${write.value(max)} depois da /`,
+  "ip_network.host_bits": "Informe o primeiro endereço da rede, como 192.0.2.0/24 em vez de 192.0.2.1/24",
 } satisfies Family;

@@ -1,10 +1,12 @@
 import type { Family } from "../pack-of.js";
-import { quoted, size, write } from "./wording.js";
+import { digits, quoted, size, write } from "./wording.js";
 
-const toNumber = ({ limit, other }: { limit: unknown; other?: string }): string =>
+const toMasculine = ({ limit, other }: { limit: unknown; other?: string }): string =>
   other ? `ao do campo ${quoted(other)}` : `a ${write.value(limit)}`;
-const toDay = ({ limit, other }: { limit: unknown; other?: string }): string =>
+const toFeminine = ({ limit, other }: { limit: unknown; other?: string }): string =>
   other ? `à do campo ${quoted(other)}` : `a ${write.value(limit)}`;
+const moment = (order: string, params: { limit: unknown; other?: string; isTime?: boolean }): string =>
+  params.isTime ? `um horário ${order} ${toMasculine(params)}` : `uma data ${order} ${toFeminine(params)}`;
 
 /** The messages of the rules. */
 export const rules = {
@@ -15,8 +17,7 @@ export const rules = {
     scale === 0
       ? "Informe um número inteiro"
       : `Use no máximo ${write.counted(scale, { one: "casa decimal", other: "casas decimais" })}`,
-  "number.too_many_digits": ({ max }) =>
-    `Use no máximo ${write.counted(max, { one: "dígito", other: "dígitos" })} na parte inteira`,
+  "number.too_many_digits": ({ max }) => `Use no máximo ${digits(max)} na parte inteira`,
 
   "text.mismatch": "Use o formato solicitado",
   "text.not_alpha": ({ locale }) =>
@@ -45,15 +46,18 @@ export const rules = {
   "comparison.equal": ({ operand, other }) =>
     `Informe um valor diferente ${other ? "do que está no campo" : "de"} ${quoted(operand)}`,
   "comparison.too_small": (params) =>
-    `Informe um número ${params.inclusive ? "igual ou " : ""}superior ${toNumber(params)}`,
+    `Informe um número ${params.inclusive ? "igual ou " : ""}superior ${toMasculine(params)}`,
   "comparison.too_large": (params) =>
-    `Informe um número ${params.inclusive ? "igual ou " : ""}inferior ${toNumber(params)}`,
+    `Informe um número ${params.inclusive ? "igual ou " : ""}inferior ${toMasculine(params)}`,
   "comparison.too_early": (params) =>
-    `Informe uma data ${params.inclusive ? "igual ou " : ""}posterior ${toDay(params)}`,
-  "comparison.too_late": (params) => `Informe uma data ${params.inclusive ? "igual ou " : ""}anterior ${toDay(params)}`,
+    `Informe ${moment(params.inclusive ? "igual ou posterior" : "posterior", params)}`,
+  "comparison.too_late": (params) => `Informe ${moment(params.inclusive ? "igual ou anterior" : "anterior", params)}`,
   "comparison.not_date": "Informe uma data com ano, mês e dia, como 2031-05-15",
+  "comparison.not_time": "Informe um horário com horas e minutos, como 17:30",
   "comparison.not_past": ({ allowToday }) =>
     allowToday ? "Informe a data de hoje ou uma data anterior" : "Informe uma data anterior a hoje",
   "comparison.not_future": ({ allowToday }) =>
     allowToday ? "Informe a data de hoje ou uma data posterior" : "Informe uma data posterior a hoje",
+
+  "list.duplicate": "Remova este item, pois ele repete um anterior",
 } satisfies Family;

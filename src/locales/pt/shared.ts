@@ -22,6 +22,7 @@ export const shared = {
   too_long: ({ max, unit }) => `Use no máximo ${size(max, unit)}`,
   too_many_issues: ({ max }) => `Corrija ${write.counted(max, { one: "erro", other: "erros" })} para ver os demais`,
   depends_on_field: ({ other }) => `Corrija primeiro ${quoted(other)}`,
+  too_deep: ({ max }) => `Aninhe os dados em no máximo ${write.counted(max, { one: "nível", other: "níveis" })}`,
 
   "boolean.invalid": "Escolha sim ou não",
   "choice.unknown": ({ choices }) => `Escolha ${write.choices(choices) ?? "uma das opções"}`,
@@ -33,6 +34,22 @@ export const shared = {
       ? `Escreva o número como em ${write.value(example)}`
       : "Escreva o número sem separador de milhares e com ponto antes das casas decimais",
   "number.inexact": "Informe um número com menos dígitos",
+  "number.ambiguous": ({ inTable }) =>
+    inTable
+      ? "O separador pode indicar milhares ou decimais: defina a opção locale da tabela"
+      : "O separador pode indicar milhares ou decimais: escreva os milhares sem ele ou use menos casas decimais",
 
   "text.invalid_character": "Digite o texto novamente, pois ele contém um caractere corrompido",
+
+  "record.duplicate_key": "Remova esta entrada, pois uma anterior tem a mesma chave",
+
+  "digits.scientific_notation": "Informe todos os dígitos, pois uma planilha abreviou este número com um expoente (E+)",
+
+  "check_digits.mismatch": "Verifique se há erro de digitação no número, pois os dígitos verificadores não conferem",
+
+  "hex.invalid_character": ({ example }) =>
+    `Use apenas os dígitos de 0 a 9 e as letras de a até f, como em ${write.value(example)}`,
+  "hex.wrong_length": ({ length, example }) =>
+    `Informe exatamente ${write.value(length)} dígitos e letras, como em ${write.value(example)}`,
+  "hex.wrong_grouping": ({ example }) => `Agrupe os caracteres como em ${write.value(example)}`,
 } satisfies Family;

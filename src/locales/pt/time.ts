@@ -26,6 +26,9 @@ export const time = {
   "date.skipped_time": "Escolha outro horário, pois este não existe devido à mudança de horário",
   "date.too_early": ({ min }) => `Escolha uma data igual ou posterior a ${write.value(min)}`,
   "date.too_late": ({ max }) => `Escolha uma data igual ou anterior a ${write.value(max)}`,
+  "date.wrong_offset": "Corrija a diferença em relação ao UTC ou o fuso horário, pois eles não coincidem",
+  "date.serial_number": "Informe uma data como 2000-12-31, não o número de série de uma planilha",
+  "date.other_calendar": "Escreva o ano no calendário gregoriano, como 2000",
 
   "date_of_birth.in_future": "Informe uma data de nascimento no passado",
   "date_of_birth.today": "Informe uma data de nascimento anterior a hoje",
@@ -38,7 +41,13 @@ export const time = {
   "time.out_of_range": "Informe um horário entre 00:00 e 24:00, ou uma hora entre 1 e 12 com AM ou PM",
   "time.fraction": "Omita as frações de segundo",
   "time.starts_at_24": "Escreva 00:00 para começar à meia-noite",
+  "time.ambiguous": "Adicione AM ou PM aos dois horários",
 
   "range.reversed": "O fim não pode ser anterior ao início",
   "range.empty": "Escolha um fim posterior, pois o intervalo está vazio",
+  "range.invalid_format": ({ example }) => `Escreva um início e um fim, como em ${write.value(example)}`,
+
+  "time_zone.unknown": "Informe um fuso horário conhecido, como America/Sao_Paulo",
+  "time_zone.not_a_place":
+    "Indique um lugar, como America/Sao_Paulo, em vez de uma sigla ou da diferença em relação ao UTC",
 } satisfies Family;

@@ -16,3 +16,6 @@ export const inCountry = (country: string | null): string => (country ? ` (país
 
 /** A field's name or a constant, in quotation marks. */
 export const quoted = (text: unknown): string => `“${write.value(text)}”`;
+
+/** A count of digits. */
+export const digits = (count: number): string => write.counted(count, { one: "dígito", other: "dígitos" });

@@ -1,5 +1,15 @@
 import type { Family } from "../pack-of.js";
+import { select } from "../writer.js";
 import { inCountry, write } from "./wording.js";
+
+// In the accusative.
+const NAME_PARTS = {
+  title: "обращение",
+  first: "имя",
+  middle: "отчество или второе имя",
+  last: "фамилию",
+  suffix: "суффикс имени",
+};
 
 /** The messages about email addresses, phone numbers and names. */
 export const contact = {
@@ -28,6 +38,9 @@ export const contact = {
   "email.domain_ending": "Укажите доменную зону из двух или более букв, например .com",
   "email.ip_domain": "После символа @ укажите доменное имя, а не IP-адрес",
   "email.invalid_ip_domain": "Введите IP-адрес в формате [192.0.2.1] или [IPv6:2001:db8::1]",
+  "email.mailto": "Удалите mailto: в начале адреса",
+  "email.pasted_punctuation":
+    "Удалите или наберите заново типографские кавычки, тире, маркеры списка и полноширинные знаки перед @",
 
   "phone.letters": "Введите только номер, без букв и слов",
   "phone.invalid_character": "Используйте только цифры от 0 до 9, пробелы, дефисы, точки, косую черту и скобки",
@@ -47,9 +60,19 @@ export const contact = {
     return `Введите номер из поддерживаемой страны${countries ? ` (${countries})` : ""}${actual}`;
   },
   "phone.not_e164": "Сохраните номер в виде знака + и цифр, а добавочный укажите после ;ext=",
+  "phone.multiple": "Введите только один номер, без второго номера или другого окончания",
+  "phone.ambiguous": "Начните номер со знака +, если его первые цифры — код страны, а иначе добавьте + и этот код",
+  "phone.trunk_prefix_required": ({ prefix }) =>
+    `Введите номер полностью, начиная с ${write.value(prefix)} и кода города или оператора, если он есть`,
+  "phone.scientific_notation":
+    "Введите все цифры: электронная таблица сократила этот номер до экспоненциальной записи (E+)",
 
   "name.missing_name": "Введите имя или фамилию",
   "name.no_letter": "Введите хотя бы одну букву",
   "name.angle_bracket": "Удалите знаки < и >",
   "name.invisible_character": "Наберите текст заново: в нём есть невидимый символ",
+  "name.missing_part": ({ part }) => `Добавьте ${select(NAME_PARTS, part) ?? "недостающую часть имени"}`,
+  "name.multiple": "Введите имя только одного человека",
+  "name.comma_required": "Введите фамилию и имя через запятую, например Иванова, Анна",
+  "name.unexpected_comma": "Введите сначала имя, затем фамилию, без запятой",
 } satisfies Family;

@@ -34,4 +34,8 @@ export const network = {
   "ip.zone": "Введите адрес без знака % и зоны",
   "ip.invalid_zone": "Укажите после знака % сетевой интерфейс, например fe80::1%eth0",
   "ip.wrong_version": ({ version }) => `Введите адрес IPv${write.value(version)}`,
+
+  "ip_network.missing_prefix": "Добавьте знак / и длину префикса, например 192.0.2.0/24 или 2001:db8::/32",
+  "ip_network.invalid_prefix": ({ max }) => `Укажите после знака / длину префикса от 0 до ${write.value(max)}`,
+  "ip_network.host_bits": "Введите первый адрес сети, например 192.0.2.0/24, а не 192.0.2.1/24",
 } satisfies Family;

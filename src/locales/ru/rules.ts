@@ -1,12 +1,12 @@
 import type { Family } from "../pack-of.js";
-import { ofSize, quoted, size, write } from "./wording.js";
+import { ofDigits, ofSize, quoted, size, write } from "./wording.js";
 
-const ofDigits = (count: number): string => write.counted(count, { one: "цифры", other: "цифр" });
 const compared = (
   comparative: string,
   { limit, inclusive, other }: { limit: unknown; inclusive: boolean; other?: string },
 ): string =>
   `${inclusive ? "не " : ""}${comparative}${other ? `, чем в поле ${quoted(other)}` : ` ${write.value(limit)}`}`;
+const moment = ({ isTime }: { isTime?: boolean }): string => (isTime ? "время" : "дату");
 
 /** The messages of the rules. */
 export const rules = {
@@ -48,11 +48,16 @@ export const rules = {
     `Введите значение, отличное от ${other ? "указанного в поле " : ""}${quoted(operand)}`,
   "comparison.too_small": (params) => `Введите число ${compared(params.inclusive ? "меньше" : "больше", params)}`,
   "comparison.too_large": (params) => `Введите число ${compared(params.inclusive ? "больше" : "меньше", params)}`,
-  "comparison.too_early": (params) => `Введите дату ${compared(params.inclusive ? "раньше" : "позже", params)}`,
-  "comparison.too_late": (params) => `Введите дату ${compared(params.inclusive ? "позже" : "раньше", params)}`,
+  "comparison.too_early": (params) =>
+    `Введите ${moment(params)} ${compared(params.inclusive ? "раньше" : "позже", params)}`,
+  "comparison.too_late": (params) =>
+    `Введите ${moment(params)} ${compared(params.inclusive ? "позже" : "раньше", params)}`,
   "comparison.not_date": "Введите дату в порядке год, месяц, день, например 2031-05-15",
+  "comparison.not_time": "Введите время в часах и минутах, например 17:30",
   "comparison.not_past": ({ allowToday }) =>
     allowToday ? "Введите сегодняшнюю или более раннюю дату" : "Введите дату раньше сегодняшней",
   "comparison.not_future": ({ allowToday }) =>
     allowToday ? "Введите сегодняшнюю или более позднюю дату" : "Введите дату позже сегодняшней",
+
+  "list.duplicate": "Удалите этот элемент: он уже есть в списке",
 } satisfies Family;

@@ -27,3 +27,6 @@ export const inCountry = (country: string | null): string => (country ? ` (ст�
 
 /** A field's name or a constant, in quotation marks. */
 export const quoted = (text: unknown): string => `«${write.value(text)}»`;
+
+/** A limit on digits, in the genitive. */
+export const ofDigits = (count: number): string => write.counted(count, { one: "цифры", other: "цифр" });
