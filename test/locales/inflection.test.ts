@@ -73,7 +73,7 @@ test.each([
   ["de", "Ergänzen Sie den Nachnamen"],
   ["ru", "Добавьте фамилию"],
 ])("%s: a missing part of a name is in the accusative", (language, message) => {
-  expect(say(language, PersonName.tryCreate("Anna", { required: ["last"] }))).toBe(message);
+  expect(say(language, PersonName.tryCreate("Anna", { split: "first-last", required: ["last"] }))).toBe(message);
 });
 
 test("every currency that is allowed is named, however many there are", () => {
