@@ -2,7 +2,7 @@ import { cellCodec, valueCodec, type Codec, type StoredParser } from "../storage
 import type { Dialect } from "../storage/dialect.js";
 import { JsonParameter } from "../storage/json-parameter.js";
 import { layoutOf, type TableMapper } from "../storage/row-mapper.js";
-import { isJsonType, printDefault, type SqlType } from "../storage/sql-type.js";
+import { isJsonType, needsDefaultExpression, printDefault, type SqlType } from "../storage/sql-type.js";
 
 /** The part of TypeORM's `ColumnOptions` that `valueColumn` sets. */
 export interface ValueColumn extends SqlType {
@@ -24,13 +24,32 @@ interface ValueColumnOptions<T> {
  */
 const MYSQL_INSTANT: SqlType = { type: "varchar", length: 23 };
 
+/** TypeORM would make a `Date` of text, which pg prints with the offset of an old local time cut to whole minutes. */
+class InstantParameter {
+  constructor(private readonly text: string) {}
+
+  toJSON(): string {
+    return this.text;
+  }
+
+  toPostgres(): string {
+    return this.text;
+  }
+
+  toString(): string {
+    return this.text;
+  }
+}
+
 function columnOf(codec: Codec, name: string): ValueColumn {
   const sqlType = codec.sqlType.type === "datetime" ? MYSQL_INSTANT : codec.sqlType;
 
-  // TypeORM stringifies what is written to a JSON column, but hands a filter's parameter to the driver as it is.
   function to(value: unknown): unknown {
     const cell = codec.write(value);
-    return isJsonType(sqlType) && typeof cell === "string" && codec.isWhole(value) ? new JsonParameter(cell) : cell;
+    if (typeof cell !== "string" || !codec.isWhole(value)) return cell;
+    // TypeORM stringifies what is written to a JSON column, but hands a filter's parameter to the driver as it is.
+    if (isJsonType(sqlType)) return new JsonParameter(cell);
+    return sqlType.type.startsWith("timestamp") ? new InstantParameter(cell) : cell;
   }
 
   return { name, ...sqlType, transformer: { to, from: (cell) => codec.read(cell, name) } };
@@ -38,6 +57,10 @@ function columnOf(codec: Codec, name: string): ValueColumn {
 
 /** A default in the form that TypeORM finds unchanged when it next reads the table. */
 function defaultOf(cell: unknown, sqlType: SqlType, dialect: Dialect): unknown {
+  // TypeORM never finds such a default unchanged, and on MariaDB it then drops the column with its data.
+  if (dialect === "mysql" && needsDefaultExpression(sqlType)) {
+    throw new TypeError(`TypeORM cannot keep a default on MySQL's ${sqlType.type}: set the value in the entity instead`);
+  }
   if (typeof cell !== "string") return dialect === "sqlite" || typeof cell === "boolean" ? cell : String(cell);
   return sqlType.type === "jsonb" ? JSON.parse(cell) : () => printDefault(cell, sqlType, dialect);
 }

@@ -19,8 +19,8 @@ const DAY = 86_400_000;
 /** A day as a mapper that knows only timestamps writes it. */
 const UTC_MIDNIGHT = /^(\d{4}-\d\d-\d\d)T00:00:00\.000(?:Z|\+00:00)$/;
 
-/** A timestamp as PostgreSQL and MySQL print it. An old date's offset may have seconds. */
-const TIMESTAMP = /^(\d{4}-\d\d-\d\d)[ T](\d\d:\d\d:\d\d)(?:\.(\d{1,9}))?(?:Z|([+-])(\d\d(?::\d\d){0,2}))?$/;
+/** A timestamp as PostgreSQL and MySQL print it. An old offset may have seconds, and 9999 may end in 10000. */
+const TIMESTAMP = /^(\d{4,5}-\d\d-\d\d)[ T](\d\d:\d\d:\d\d)(?:\.(\d{1,9}))?(?:Z|([+-])(\d\d(?::\d\d){0,2}))?$/;
 
 /** A time of day as a database prints it, or as Prisma writes it: on the first day of 1970. */
 const TIME = /^(?:1970-01-01T)?(\d\d:\d\d:\d\d)(?:\.0{1,9})?(?:Z|\+00:00)?$/;
@@ -56,7 +56,7 @@ function readInstant(cell: unknown, dialect: Dialect): unknown {
   }
   const [, day, time = "", fraction = "", sign, offset = ""] = (typeof cell === "string" && TIMESTAMP.exec(cell)) || [];
   if (!day) return cell;
-  const wall = `${day}T${time}.${fraction.padEnd(3, "0").slice(0, 3)}Z`;
+  const wall = `${day.replace(/^\d{5}/, "+0$&")}T${time}.${fraction.padEnd(3, "0").slice(0, 3)}Z`;
   // `Date` would roll 30 February over.
   if (new Date(wall).toJSON() !== wall) return cell;
   const [hours = 0, minutes = 0, seconds = 0] = offset.split(":").map(Number);

@@ -81,6 +81,19 @@ function writeValues(given: unknown, codec: Codec): unknown {
   return codec.kind === "json" ? given.toJSON() : toDateTime(codec.kind, cell);
 }
 
+const hasList = (filter: unknown): filter is Fields =>
+  isPlainObject(filter) && (Array.isArray(filter.in) || Array.isArray(filter.notIn) || hasList(filter.not));
+
+/** In MySQL, Prisma's `in` finds no time of day, and its `notIn` every one. So each item is compared on its own. */
+function withoutLists(field: string, filter: Fields): Fields[] {
+  return Object.entries(filter).map(([operator, operand]) => {
+    if (operator === "not" && hasList(operand)) return { NOT: { AND: withoutLists(field, operand) } };
+    if (!Array.isArray(operand) || operand.length === 0) return { [field]: { [operator]: operand } };
+    const any = { OR: operand.map((item: unknown) => ({ [field]: item })) };
+    return operator === "in" ? any : { NOT: any };
+  });
+}
+
 /**
  * Maps the fields of a Prisma model that hold values. A field that may be null takes `optional`.
  *
@@ -103,10 +116,15 @@ export function modelMapper<P extends Parsers>(parsers: P): ModelMapper<P> {
   function writeWhere(where: unknown): unknown {
     if (Array.isArray(where)) return where.map(writeWhere);
     if (!isPlainObject(where)) return where;
-    return mapFields(where, (filter, field) => {
+    const written = mapFields(where, (filter, field) => {
       if (["AND", "OR", "NOT"].includes(field)) return writeWhere(filter);
       return writeField(isValue(filter) && codecs.get(field)?.kind === "json" ? { equals: filter } : filter, field);
     });
+    const timeLists = Object.keys(written).filter((it) => codecs.get(it)?.kind === "time" && hasList(written[it]));
+    if (timeLists.length === 0) return written;
+    const others = Object.entries(written).filter(([field]) => !timeLists.includes(field));
+    const conditions = timeLists.flatMap((field) => withoutLists(field, written[field] as Fields));
+    return { ...Object.fromEntries(others), AND: [written.AND ?? [], conditions].flat() };
   }
 
   const results = [...codecs].map(([field, { load }]) => [

@@ -64,8 +64,9 @@ async function openSqlite(): Promise<Database> {
     dialect: "sqlite",
     url,
     async query(sql, parameters = []) {
-      const statement = db.prepare(sql);
-      if (statement.columns().length > 0) return statement.all(parameters) as Record<string, unknown>[];
+      // libsql leaves an EXPLAIN open, which locks its connection's tables.
+      const statement = (sql.startsWith("explain") ? new Sqlite(url) : db).prepare(sql);
+      if (/^(?:select|explain)/.test(sql)) return statement.all(parameters) as Record<string, unknown>[];
       statement.run(parameters);
       return [];
     },

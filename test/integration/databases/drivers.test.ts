@@ -1,12 +1,16 @@
-import { DateOfBirth, DateRange, IpAddress, number, object, rowMapper } from "domain-primitives";
+import { array, DateOfBirth, DateRange, EmailAddress, Instant, IpAddress, number, object, rowMapper } from "domain-primitives";
 import { valueColumn } from "domain-primitives/typeorm";
+import { valueColumn as drizzleColumn } from "domain-primitives/drizzle/pg";
+import { pgTable } from "drizzle-orm/pg-core";
 import mysql from "mysql2/promise";
 import pg from "pg";
+import postgres from "postgres";
 import { DataSource, EntitySchema } from "typeorm";
-import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from "vitest";
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
 import { storedTypes } from "../../adapters/stored-types.js";
 import { databases } from "./databases.js";
 import { sample, samples } from "./samples.js";
+import { connect } from "./stores/drizzle.js";
 import { fields, sqlTypes } from "./table.js";
 
 const ZONES = ["Pacific/Kiritimati", "America/Los_Angeles", "UTC", "America/Sao_Paulo"];
@@ -89,6 +93,15 @@ describe.each(databases.filter(({ dialect }) => dialect !== "sqlite"))("$name", 
       expect(dayIn(await selectOne("select cast('1990-05-15' as date) as born", { timezone }))).toBe(outcome);
     });
 
+    test.each(["email", "stay", "weight", "consent"])("mysql2 compares a raw parameter of %s as one cell", async (field) => {
+      const json = samples[field][0];
+      const cell = typeof json === "object" ? JSON.stringify(json) : json;
+
+      const rows = await database.query("select ? = ? as same, ? = ? as other", [sample(field), cell, sample(field, 1), cell]);
+
+      expect(rows).toEqual([{ same: 1, other: 0 }]);
+    });
+
     test("a DATETIME that mysql2 made a Date of is refused", async () => {
       const row = await selectOne(
         "select cast('2031-05-15 08:00' as datetime) as start, null as end, 1 as inclusive_start, 1 as inclusive_end",
@@ -138,6 +151,75 @@ describe.each(databases.filter(({ dialect }) => dialect !== "sqlite"))("$name", 
 
       expect(row.start).toBe("1879-12-31 16:07:02.12-07:52:58");
       expect(rowMapper(DateRange).fromRow(row)._unsafeUnwrap().toJSON()).toEqual({ start, end: null });
+    });
+
+    describe("a timestamp with no zone", () => {
+      const seen = Instant.createOrThrow("2024-03-10T02:30:00.123Z");
+      beforeEach(async () => {
+        vi.stubEnv("TZ", "America/Los_Angeles");
+        await database.query("create table visits (seen timestamp)");
+      });
+      afterEach(() => database.query("drop table visits"));
+
+      test("keeps an instant through rowMapper, if pg gives it as text", async () => {
+        const { toRow, fromRow } = rowMapper(object({ seen: Instant }));
+        const types = new pg.TypeOverrides();
+        types.setTypeParser(pg.types.builtins.TIMESTAMP, (text) => text);
+        const pool = new pg.Pool({ connectionString: database.url, types });
+
+        await pool.query("insert into visits values ($1)", [toRow({ seen }).seen]);
+        const { rows } = await pool.query("select * from visits").finally(() => pool.end());
+
+        expect(rows).toEqual([{ seen: "2024-03-10 02:30:00.123" }]);
+        expect(fromRow(rows[0])._unsafeUnwrap()).toEqual({ seen });
+      });
+
+      test("keeps an instant through Drizzle", async () => {
+        const visits = pgTable("visits", { seen: drizzleColumn(Instant, "seen", { sqlType: "timestamp" }) });
+        const { db, close } = connect(database);
+
+        await db.insert(visits).values({ seen });
+
+        expect(await db.select().from(visits).finally(close)).toEqual([{ seen }]);
+      });
+
+      test("keeps an instant through TypeORM, once it has been given a zone", async () => {
+        await database.query("insert into visits values ('2024-03-10 02:30:00.123')");
+        const entity = new EntitySchema({ name: "visits", columns: { seen: { ...valueColumn(Instant, "seen"), primary: true } } });
+
+        await database.query("alter table visits alter column seen type timestamptz using seen at time zone 'UTC'");
+
+        const source = await new DataSource({ type: "postgres", url: database.url, entities: [entity] }).initialize();
+        expect(await source.manager.find(entity).finally(() => source.destroy())).toEqual([{ seen }]);
+      });
+    });
+
+    test("Drizzle keeps SQL arrays of values", async () => {
+      const kept = ["day", "seenAt", "email", "stay", "network", "mac"];
+      const columns = kept.map((field) => [field, drizzleColumn(storedTypes[field], field).array()]);
+      const lists = pgTable("lists", Object.fromEntries(columns));
+      const row = Object.fromEntries(kept.map((field) => [field, [sample(field), sample(field, 1)]]));
+      await database.query(`create table lists (${kept.map((field) => `"${field}" ${sqlTypes(dialect)[field]}[]`)})`);
+      const { db, close } = connect(database);
+
+      await db.insert(lists).values(row);
+      const rows = await db.select().from(lists).finally(close).finally(() => database.query("drop table lists"));
+
+      expect(JSON.stringify(rows)).toBe(JSON.stringify([row]));
+    });
+
+    test("postgres.js stores JSON as JSON, with jsonParameters", async () => {
+      const { createTable, toRow, fromRow } = rowMapper(object({ copies: array(EmailAddress) }), { jsonParameters: true });
+      const entity = { copies: [sample("email")] };
+      await database.query(createTable("letters"));
+      const sql = postgres(database.url, { max: 1 });
+
+      await sql`insert into letters ${sql(toRow(entity))}`;
+      const rows = await sql`select * from letters where copies @> ${toRow(entity).copies} and jsonb_typeof(copies) = 'array'`;
+      await sql.end();
+      await database.query("drop table letters");
+
+      expect(rows.map((row) => fromRow(row)._unsafeUnwrap())).toEqual([entity]);
     });
 
     test("an inet that holds a network is refused", async () => {

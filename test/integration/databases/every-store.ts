@@ -4,6 +4,7 @@ import { fullEntity, sample, samples } from "./samples.js";
 import { fields, forEachField } from "./table.js";
 
 export const valuesOf = (entity) => forEachField((_type, _column, field) => entity[field] ?? null);
+export const jsonOf = (entity) => forEachField((_type, _column, field) => entity[field]?.toJSON() ?? null);
 export const idsOf = (entities) => entities.map(({ id }) => id);
 
 /** The tests that a store passes on every database, whether that speaks SQL or not. Each starts with no rows. */

@@ -1,5 +1,5 @@
-import { DateOfBirth, DateOnlyRange, EmailAddress, FutureDate, optional, PhoneNumber } from "domain-primitives";
-import { modelMapper } from "domain-primitives/prisma";
+import { DateOfBirth, DateOnlyRange, EmailAddress, FutureDate, number, object, optional, PhoneNumber, rowMapper } from "domain-primitives";
+import { modelMapper, prismaRows } from "domain-primitives/prisma";
 import { expectTypeOf, test } from "vitest";
 import { storedTypes } from "../../adapters/stored-types.js";
 import { Prisma, type PrismaClient } from "./generated/postgres/client.js";
@@ -63,4 +63,13 @@ test("filters take each field's own type", () => {
   where({ OR: [{ email: { in: [phone] } }] });
   // @ts-expect-error The model has no such field.
   booking.findMany({ where: where({ mail: email }) });
+});
+
+test("a mapper's rows fit the model that rowColumns describes", async () => {
+  const { stay, total, copies } = storedTypes;
+  const Spread = object({ id: number(), stay, total: optional(total), copies: optional(copies) });
+  const { toRow, toPartialRow } = prismaRows(rowMapper(Spread), Prisma.DbNull);
+
+  await prisma.spreadSample.create({ data: toRow(Spread.createOrThrow({})) });
+  await prisma.spreadSample.update({ where: { id: 1 }, data: toPartialRow({ copies: null }) });
 });

@@ -1,5 +1,6 @@
 import { DateOfBirth, EmailAddress, object, rowMapper, ValidationError } from "domain-primitives";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { storedTypes } from "../../adapters/stored-types.js";
 import { databases } from "./databases.js";
 import { idsOf, testChangeTracking, testEveryStore, valuesOf } from "./every-store.js";
 import { fullEntity, sample } from "./samples.js";
@@ -65,23 +66,25 @@ describe.each(databases)("$name", ({ open, dialect, isInProcess }) => {
       });
     }
 
-    test("writes a day that rowMapper loads", async () => {
-      await store.insert({ id: 1, birthDate: sample("birthDate") });
+    test("writes days, instants and times that rowMapper loads", async () => {
+      const { birthDate, seenAt, opensAt } = storedTypes;
+      const entity = { birthDate: sample("birthDate"), seenAt: sample("seenAt"), opensAt: sample("opensAt") };
+      await store.insert({ id: 1, ...entity });
 
-      const [row] = await database.query("select birth_date from samples");
+      const [row] = await database.query("select birth_date, seen_at, opens_at from samples");
 
-      const loaded = rowMapper(object({ birthDate: DateOfBirth }), { dialect }).fromRow(row);
-      expect(loaded._unsafeUnwrap().birthDate.value).toBe("1990-05-15");
+      const loaded = rowMapper(object({ birthDate, seenAt, opensAt }), { dialect }).fromRow(row);
+      expect(loaded._unsafeUnwrap()).toEqual(entity);
     });
 
     test("stores what is absent, or was cleared, as SQL NULL", async () => {
       await store.insert({ id: 1 });
-      await store.insert({ ...fullEntity(2), email: undefined });
+      await store.insert({ ...fullEntity(2), email: null });
       await store.update({ id: 2, ...forEachField(() => null) });
 
       expect((await store.find()).map(valuesOf)).toEqual([valuesOf({}), valuesOf({})]);
       const cells = (await database.query("select * from samples")).flatMap(Object.values);
-      expect(cells.filter((cell) => cell !== null).sort()).toEqual([1, 2]);
+      expect(cells.filter((cell) => cell !== null).map(Number).sort()).toEqual([1, 2]);
     });
 
     test("has a unique index on the key of an email address that agrees with equals", async () => {
@@ -92,7 +95,7 @@ describe.each(databases)("$name", ({ open, dialect, isInProcess }) => {
         const inserted = (async () => store.insert({ id: id + 1, email }))();
         const failure = await inserted.then(
           () => "",
-          (error) => `${error.message} ${error.cause?.message}`,
+          (error) => `${error.name} ${error.message} ${error.cause?.message}`,
         );
         const isTaken = emails.slice(0, id).some((other) => other.equals(email));
         expect(failure).toMatch(isTaken ? /unique|duplicate/i : /^$/);

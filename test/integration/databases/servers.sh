@@ -60,17 +60,18 @@ serve_postgres() {
     -c timezone=Asia/Kathmandu -c shared_buffers=32MB
 }
 
-innodb=(--innodb-buffer-pool-size=32M --innodb-flush-log-at-trx-commit=0 --innodb-doublewrite=OFF --performance-schema=OFF)
+mysql_settings=(--character-set-server=utf8mb4 --performance-schema=OFF
+  --innodb-buffer-pool-size=32M --innodb-flush-log-at-trx-commit=0 --innodb-doublewrite=OFF)
 
 serve_mariadb() {
   "${unprivileged[@]}" mariadb-install-db --no-defaults --datadir="$folder/mariadb" --skip-test-db \
     --auth-root-authentication-method=normal
   exec "${unprivileged[@]}" mariadbd --no-defaults --datadir="$folder/mariadb" --socket="$folder/mariadb.sock" \
-    --bind-address=127.0.0.1 --port="$mariadb_port" --character-set-server=utf8mb4 --default-time-zone=-03:30 "${innodb[@]}"
+    --bind-address=127.0.0.1 --port="$mariadb_port" --default-time-zone=-03:30 "${mysql_settings[@]}"
 }
 
 serve_mysql() {
-  local mysqld=("$programs/mysqld/bin/mysqld" --no-defaults --user="$(id -un)" --datadir="$folder/mysql" "${innodb[@]}")
+  local mysqld=("$programs/mysqld/bin/mysqld" --no-defaults --user="$(id -un)" --datadir="$folder/mysql" "${mysql_settings[@]}")
   "${mysqld[@]}" --initialize-insecure
   exec "${mysqld[@]}" --socket="$folder/mysql.sock" --bind-address=127.0.0.1 --port="$mysql_port" --mysqlx=OFF \
     --skip-log-bin --default-time-zone=+05:45

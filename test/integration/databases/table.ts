@@ -98,6 +98,7 @@ export async function describeTable({ dialect, query }) {
     "timestamp with time zone": "timestamptz",
     "time without time zone": "time",
     longtext: "json",
+    tinyint: "boolean",
     "tinyint(1)": "boolean",
     "tinyint(4)": "boolean",
     "bigint(20)": "bigint",

@@ -15,7 +15,7 @@ const bookings = pgTable("bookings", {
 });
 
 test("the Drizzle recipe", async () => {
-  const db = drizzle(new PGlite());
+  const db = drizzle({ client: new PGlite() });
   await db.execute("create table bookings (id serial, email text, email_key text unique, birth_date date, stay jsonb)");
   const email = EmailAddress.createOrThrow("Jo@example.com");
   const stay = DateOnlyRange.createOrThrow({ start: "2031-05-15", end: "2031-05-20" });

@@ -12,7 +12,8 @@ import { createTable, forEachField, forPrisma, sqlTypes } from "../table.js";
 const PrismaLibSql = libsql.PrismaLibSql ?? libsql.PrismaLibSQL;
 
 export const DIALECTS = {
-  postgres: { ...postgres, connect: (url) => new PrismaPg({ connectionString: url }) },
+  // The adapter takes the session's wall time for UTC.
+  postgres: { ...postgres, connect: (url) => new PrismaPg({ connectionString: url, options: "-c timezone=UTC" }) },
   mysql: { ...mysql, connect: (url) => new PrismaMariaDb(url) },
   sqlite: { ...sqlite, connect: (url) => new PrismaLibSql({ url: `file:${url}` }) },
 };
