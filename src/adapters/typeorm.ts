@@ -59,7 +59,9 @@ function columnOf(codec: Codec, name: string): ValueColumn {
 function defaultOf(cell: unknown, sqlType: SqlType, dialect: Dialect): unknown {
   // TypeORM never finds such a default unchanged, and on MariaDB it then drops the column with its data.
   if (dialect === "mysql" && needsDefaultExpression(sqlType)) {
-    throw new TypeError(`TypeORM cannot keep a default on MySQL's ${sqlType.type}: set the value in the entity instead`);
+    throw new TypeError(
+      `TypeORM cannot keep a default on MySQL's ${sqlType.type}: set the value in the entity instead`,
+    );
   }
   if (typeof cell !== "string") return dialect === "sqlite" || typeof cell === "boolean" ? cell : String(cell);
   return sqlType.type === "jsonb" ? JSON.parse(cell) : () => printDefault(cell, sqlType, dialect);

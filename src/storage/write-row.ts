@@ -1,5 +1,5 @@
 import { isFields, isPlainObject, storedForm, type Fields } from "../core/kind.js";
-import { isValue } from "../core/value.js";
+import { isValue, type Value } from "../core/value.js";
 import type { Dialect } from "./dialect.js";
 import { JsonParameter } from "./json-parameter.js";
 import { columnsOf, type Constant, type Group, type Layout, type Leaf, type Part } from "./layout.js";
@@ -24,6 +24,14 @@ export function fieldGetter(key: string): (fields: Fields) => unknown {
 
 const dotted = ({ path }: Part): string => path.join(".");
 
+/** The stored form of what a part holds. Where that is a value, it need not be told from a `Date`, which takes long. */
+function jsonOf({ typeName }: Part, held: unknown): unknown {
+  if (typeof held !== "object" || held === null) return held;
+  const { toJSON } = held as Partial<Value>;
+  if (typeof toJSON !== "function") return held;
+  return typeName === undefined ? storedForm(held) : toJSON.call(held);
+}
+
 /** JSON text that does not depend on the order of keys. */
 const canonical = (json: unknown): string =>
   JSON.stringify(json ?? null, (_key, part: unknown) =>
@@ -43,7 +51,7 @@ function jsonWriter(leaf: Leaf, { dialect, jsonParameters }: Binding): Writer {
   const { name, sqlType } = leaf.column;
   const isParameter = jsonParameters && sqlType !== undefined && isJsonType(sqlType);
   return (value, row) => {
-    const json = storedForm(value) ?? null;
+    const json = jsonOf(leaf, value) ?? null;
     if (json === null) return;
     // Once a driver has parsed it, the text "123" would look like the JSON of a number.
     if (leaf.isChosenJson && typeof json === "string" && dialect !== "sqlite") {
@@ -58,7 +66,7 @@ function jsonWriter(leaf: Leaf, { dialect, jsonParameters }: Binding): Writer {
 function scalarWriter(leaf: Leaf, { dialect }: Binding): Writer {
   const { name, kind } = leaf.column;
   return (value, row) => {
-    const json = typeof value === "object" ? storedForm(value) : value;
+    const json = jsonOf(leaf, value);
     if (typeof json === "object" && (isFields(json) || Array.isArray(json))) {
       throw new TypeError(
         kind === "unknown"
@@ -90,10 +98,11 @@ function variantWriter(
   };
 }
 
-function groupWriter({ parts, cases }: Group, binding: Binding): Writer {
+function groupWriter(group: Group, binding: Binding): Writer {
+  const { parts, cases } = group;
   const write = cases && parts[0] ? variantWriter(cases, parts[0], binding) : fieldsWriter(parts, binding);
   return (value, row) => {
-    const json = storedForm(value);
+    const json = jsonOf(group, value);
     if (json !== null && json !== undefined) write(json as Fields, row);
   };
 }

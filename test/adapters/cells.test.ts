@@ -1,4 +1,14 @@
-import { boolean, DateOfBirth, DateRange, IpAddress, number, object, rowMapper } from "domain-primitives";
+import {
+  boolean,
+  DateOfBirth,
+  DateRange,
+  IpAddress,
+  Money,
+  number,
+  object,
+  rowMapper,
+  TimeOfDay,
+} from "domain-primitives";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { holds } from "../support/property.js";
@@ -64,6 +74,7 @@ test.each([
   { cell: "2031-05-15 08:00:00.12+02", outcome: "2031-05-15T06:00:00.120Z" },
   { cell: "2031-05-15T23:00:00.123999-03:30", outcome: "2031-05-16T02:30:00.123Z" },
   { cell: "1879-12-31 16:07:02-07:52:58", outcome: "1880-01-01T00:00:00.000Z" },
+  { cell: "10000-01-01 05:44:59.999+05:45", outcome: "9999-12-31T23:59:59.999Z" },
   { cell: "2031-02-30 08:00:00", outcome: "date.invalid_format" },
   { cell: "0000-00-00 00:00:00", outcome: "date.invalid_format" },
   { cell: "0044-03-15 08:00:00+00 BC", outcome: "date.invalid_format" },
@@ -109,4 +120,28 @@ test.each([
   { cell: "2001:db8::/32", outcome: "ip.prefix" },
 ])("the inet $cell gives $outcome", ({ cell, outcome }) => {
   expect(load(IpAddress, cell)).toBe(outcome);
+});
+
+test.each([
+  { cell: "12.5000", outcome: "12.50" },
+  { cell: "1200.0000", outcome: "1200.00" },
+  { cell: 1200n, outcome: "1200.00" },
+  { cell: 12.5, outcome: "12.50" },
+  { cell: { [Symbol.toStringTag]: "Decimal", toString: () => "-2.5" }, outcome: "-2.50" },
+  { cell: 90071992547409.92, outcome: "number.inexact" },
+  { cell: "12.5050", outcome: "money.too_many_decimals" },
+])("the amount $cell gives $outcome", ({ cell, outcome }) => {
+  const result = rowMapper(Money).fromRow({ amount: cell, currency: "EUR" });
+
+  expect(result.isOk() ? result.value.amount : result.error.issues[0].code).toBe(outcome);
+});
+
+test.each([
+  { cell: "09:30:00.000000", outcome: "09:30:00" },
+  { cell: new Date("1970-01-01T09:30Z"), outcome: "09:30:00" },
+  { cell: "1970-01-01T09:30:00.000+00:00", outcome: "09:30:00" },
+  { cell: "09:30:00.5", outcome: "time.invalid_format" },
+  { cell: "09:30:00+02", outcome: "time.invalid_format" },
+])("the time $cell gives $outcome", ({ cell, outcome }) => {
+  expect(load(TimeOfDay, cell)).toBe(outcome);
 });

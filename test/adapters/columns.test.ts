@@ -9,6 +9,7 @@ import {
   optional,
   PhoneNumber,
   refine,
+  TimeOfDay,
   valueType,
 } from "domain-primitives";
 import { pgTable } from "drizzle-orm/pg-core";
@@ -100,4 +101,27 @@ test("Drizzle writes no plain data that would not load again", () => {
 
   expect(email.mapToDriverValue("jo@example.com")).toBe("jo@example.com");
   expect(() => email.mapToDriverValue("jo")).toThrow("email: Add the @");
+});
+
+test("a column of text refuses a part of a value, which TypeORM's update lets through", () => {
+  const { to } = valueColumn(EmailAddress, "email").transformer;
+
+  expect(() => to({ value: "jo@example.com" })).toThrow("give it a whole value");
+});
+
+test("TypeORM gets no default with which it would drop the column", () => {
+  const copies = storedTypes.copies.createOrThrow([]);
+
+  expect(() => valueColumn(storedTypes.copies, "it", { dialect: "mysql", default: copies })).toThrow("in the entity");
+});
+
+test("Prisma compares times of day one by one, and keeps the other conditions", () => {
+  const { where } = modelMapper({ at: TimeOfDay });
+  const noon = TimeOfDay.createOrThrow("12:00");
+  const isNoon = { OR: [{ at: "1970-01-01T12:00:00.000Z" }] };
+
+  expect(where({ id: 1, AND: { id: 2 }, at: { notIn: [noon], not: { in: [noon] }, in: [] } })).toEqual({
+    id: 1,
+    AND: [{ id: 2 }, { NOT: isNoon }, { NOT: { AND: [isNoon] } }, { at: { in: [] } }],
+  });
 });

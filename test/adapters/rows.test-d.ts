@@ -16,7 +16,19 @@ import {
   rowMapper,
   text,
   type AsyncRule,
-  type CountryCode,
+  convert,
+  CountryCode,
+  DateOnlyRange,
+  lazy,
+  Money,
+  nullable,
+  record,
+  variant,
+  withDefault,
+  type CurrencyCode,
+  type Parser,
+  type RowMapper,
+  type RowMapperOptions,
   type Infer,
   type ValidationReport,
 } from "domain-primitives";
@@ -172,4 +184,90 @@ test("Drizzle infers values", () => {
   expectTypeOf(tables[1].$inferSelect).toEqualTypeOf<Selected>();
   expectTypeOf(tables[2].$inferSelect).toEqualTypeOf<Selected>();
   expectTypeOf(tables[0].$inferInsert.email).toEqualTypeOf<EmailAddress>();
+});
+
+test("a variant has its tag and nullable columns, and another library's union one of JSON", () => {
+  const Payer = variant("kind", {
+    person: object({ name: text(), tier: oneOf(["a", "b"]) }),
+    company: object({ name: text(), tier: oneOf(["a", "b"]), credit: Money }),
+  });
+  const other = z.discriminatedUnion("kind", [z.object({ kind: z.literal("a") }), z.object({ kind: z.literal("b") })]);
+  const { toRow } = rowMapper(object({ payer: Payer, other }), { columns: { "payer.credit.amount": "credit" } });
+
+  expectTypeOf(toRow).returns.toEqualTypeOf<{
+    payer_kind: "person" | "company";
+    payer_name: string | null;
+    payer_tier: "a" | "b" | null;
+    credit: string | null;
+    payer_credit_currency: CurrencyCode | null;
+    other: string;
+  }>();
+  expectTypeOf(rowMapper(Payer).columns).items.toEqualTypeOf<
+    "kind" | "name" | "tier" | "credit_amount" | "credit_currency"
+  >();
+});
+
+test("records and recursive fields are JSON", () => {
+  interface Category {
+    readonly name: string;
+    readonly children: readonly Category[];
+  }
+  const Category: Parser<Category> = object({ name: text(), children: array(lazy(() => Category)) });
+  const { toRow } = rowMapper(
+    object({
+      byText: record(text(), number()),
+      byCountry: record(CountryCode, Money),
+      byChoice: optional(record(oneOf(["a", "b"]), number())),
+      notes: object({ a: optional(text()) }),
+      category: Category,
+      name: PersonName,
+    }),
+    { columns: { "name.title": false, "name.middle": false, "name.suffix": false } },
+  );
+
+  expectTypeOf(toRow).returns.toEqualTypeOf<{
+    by_text: string;
+    by_country: string;
+    by_choice: string | null;
+    notes_a: string | null;
+    category: string;
+    name_first: string | null;
+    name_last: string | null;
+  }>();
+  expectTypeOf(rowMapper(Category).toRow).returns.toEqualTypeOf<{ name: string; children: string }>();
+});
+
+test("a default is never null, and a conversion has the column of its result", () => {
+  const length = convert(text(), (it) => it.length, number());
+  const { toRow } = rowMapper(object({ a: nullable(text()), b: withDefault(boolean(), true), length }));
+
+  expectTypeOf(toRow).returns.toEqualTypeOf<{ a: string | null; b: boolean; length: number }>();
+});
+
+test("a constant and a range have the type of their path", () => {
+  const mapper = rowMapper(Booking, { columns: { "address.postalCode.country": { always: "NL" } } });
+
+  expectTypeOf(mapper.columns)
+    .items.extract<`address${string}`>()
+    .toEqualTypeOf<"address_street" | "address_postal_code_value">();
+  expectTypeOf(mapper).toExtend<RowMapper<Infer<typeof Booking>, ReturnType<typeof mapper.toRow>>>();
+  mapper.overlaps("stay", DateRange.createOrThrow({}));
+  // @ts-expect-error It is no country.
+  rowMapper(Booking, { columns: { "address.postalCode.country": { always: "Holland" } } });
+  // @ts-expect-error It is no range.
+  mapper.overlaps("guestEmail", DateRange.createOrThrow({}));
+  // @ts-expect-error Days and instants do not compare.
+  mapper.overlaps("stay", DateOnlyRange.createOrThrow({}));
+});
+
+test("options of the released type still fit", () => {
+  const options: RowMapperOptions<Infer<typeof Booking>> = { columns: { guestEmail: "mail" } };
+
+  expectTypeOf(rowMapper(Booking, options).fromRow).returns.toEqualTypeOf<
+    Result<Infer<typeof Booking>, ValidationReport>
+  >();
+});
+
+test("Drizzle knows the name of a column", () => {
+  expectTypeOf(pgTable("t", { email: pg.valueColumn(EmailAddress, "mail") }).email._.name).toEqualTypeOf<"mail">();
 });

@@ -4,13 +4,21 @@ import { cellCodec, valueCodec, type Codec, type StoredParser } from "../../stor
 import type { Dialect } from "../../storage/dialect.js";
 import { MYSQL_JSON_CAST, printMysqlJson } from "../../storage/json-parameter.js";
 import { layoutOf, type TableMapper } from "../../storage/row-mapper.js";
-import { isJsonType, parseSqlType, printDefault, printSqlType } from "../../storage/sql-type.js";
+import { parseSqlType, printDefault, printSqlType } from "../../storage/sql-type.js";
 
 /** Where a column departs from the default. */
 export interface ValueColumnOptions {
   /** Another SQL type for the same stored form, such as `"varchar(11)"` or `"numeric(12, 2)"`. */
   readonly sqlType?: string | undefined;
 }
+
+/** Drizzle 1.0 gives an array of these types as one piece of text, unless its column names a codec. */
+const POSTGRES_CODECS = {
+  date: "date:string",
+  timestamp: "timestamp:string",
+  timestamptz: "timestamptz:string",
+  numeric: "numeric",
+} as const;
 
 /** What each dialect's `customType` takes. */
 interface Hooks {
@@ -41,8 +49,11 @@ function mysqlJson(text: string): SQL {
 }
 
 function hooksOf(codec: Codec, name: string, dialect: Dialect, sqlType = printSqlType(codec.sqlType)): Hooks {
-  const isMysqlJson = dialect === "mysql" && isJsonType(parseSqlType(sqlType.toLowerCase()));
+  const { type } = parseSqlType(sqlType.toLowerCase());
+  const isMysqlJson = dialect === "mysql" && type === "json";
   return {
+    ...(dialect === "postgres" &&
+      Object.hasOwn(POSTGRES_CODECS, type) && { codec: POSTGRES_CODECS[type as keyof typeof POSTGRES_CODECS] }),
     dataType: () => sqlType,
     toDriver(value) {
       const cell = codec.write(value);

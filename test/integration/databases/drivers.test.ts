@@ -1,4 +1,14 @@
-import { array, DateOfBirth, DateRange, EmailAddress, Instant, IpAddress, number, object, rowMapper } from "domain-primitives";
+import {
+  array,
+  DateOfBirth,
+  DateRange,
+  EmailAddress,
+  Instant,
+  IpAddress,
+  number,
+  object,
+  rowMapper,
+} from "domain-primitives";
 import { valueColumn } from "domain-primitives/typeorm";
 import { valueColumn as drizzleColumn } from "domain-primitives/drizzle/pg";
 import { pgTable } from "drizzle-orm/pg-core";
@@ -93,14 +103,20 @@ describe.each(databases.filter(({ dialect }) => dialect !== "sqlite"))("$name", 
       expect(dayIn(await selectOne("select cast('1990-05-15' as date) as born", { timezone }))).toBe(outcome);
     });
 
-    test.each(["email", "stay", "weight", "consent"])("mysql2 compares a raw parameter of %s as one cell", async (field) => {
-      const json = samples[field][0];
-      const cell = typeof json === "object" ? JSON.stringify(json) : json;
+    test.each(["email", "name", "weight", "consent"])(
+      "mysql2 takes a raw parameter of %s as one cell",
+      async (field) => {
+        await database.query(
+          `create temporary table cells (id integer, value ${sqlTypes(dialect)[field].replace("json", "text")})`,
+        );
+        await database.query("insert into cells values (1, ?), (2, ?)", [sample(field), sample(field, 1)]);
 
-      const rows = await database.query("select ? = ? as same, ? = ? as other", [sample(field), cell, sample(field, 1), cell]);
+        const rows = await database.query("select id from cells where value = ?", [sample(field, 1)]);
+        await database.query("drop table cells");
 
-      expect(rows).toEqual([{ same: 1, other: 0 }]);
-    });
+        expect(rows).toEqual([{ id: 2 }]);
+      },
+    );
 
     test("a DATETIME that mysql2 made a Date of is refused", async () => {
       const row = await selectOne(
@@ -119,7 +135,7 @@ describe.each(databases.filter(({ dialect }) => dialect !== "sqlite"))("$name", 
       for (const [index, json] of samples[field].entries()) {
         const [row] = await database.query(`select to_jsonb($1::${type}) as json`, [sample(field, index)]);
 
-        expect(storedTypes[field].fromJSON(row.json)._unsafeUnwrap().toJSON()).toEqual(json);
+        expect(valueColumn(storedTypes[field], field).transformer.from(row.json).toJSON()).toEqual(json);
       }
     });
 
@@ -185,7 +201,10 @@ describe.each(databases.filter(({ dialect }) => dialect !== "sqlite"))("$name", 
 
       test("keeps an instant through TypeORM, once it has been given a zone", async () => {
         await database.query("insert into visits values ('2024-03-10 02:30:00.123')");
-        const entity = new EntitySchema({ name: "visits", columns: { seen: { ...valueColumn(Instant, "seen"), primary: true } } });
+        const entity = new EntitySchema({
+          name: "visits",
+          columns: { seen: { ...valueColumn(Instant, "seen"), primary: true } },
+        });
 
         await database.query("alter table visits alter column seen type timestamptz using seen at time zone 'UTC'");
 
@@ -203,19 +222,26 @@ describe.each(databases.filter(({ dialect }) => dialect !== "sqlite"))("$name", 
       const { db, close } = connect(database);
 
       await db.insert(lists).values(row);
-      const rows = await db.select().from(lists).finally(close).finally(() => database.query("drop table lists"));
+      const rows = await db
+        .select()
+        .from(lists)
+        .finally(close)
+        .finally(() => database.query("drop table lists"));
 
       expect(JSON.stringify(rows)).toBe(JSON.stringify([row]));
     });
 
     test("postgres.js stores JSON as JSON, with jsonParameters", async () => {
-      const { createTable, toRow, fromRow } = rowMapper(object({ copies: array(EmailAddress) }), { jsonParameters: true });
+      const { createTable, toRow, fromRow } = rowMapper(object({ copies: array(EmailAddress) }), {
+        jsonParameters: true,
+      });
       const entity = { copies: [sample("email")] };
       await database.query(createTable("letters"));
       const sql = postgres(database.url, { max: 1 });
 
       await sql`insert into letters ${sql(toRow(entity))}`;
-      const rows = await sql`select * from letters where copies @> ${toRow(entity).copies} and jsonb_typeof(copies) = 'array'`;
+      const rows =
+        await sql`select * from letters where copies @> ${toRow(entity).copies} and jsonb_typeof(copies) = 'array'`;
       await sql.end();
       await database.query("drop table letters");
 

@@ -86,7 +86,7 @@ describe.runIf(process.env.TEST_SERVERS)("MongoDB through Mongoose", () => {
     const phone = PhoneNumber.createOrThrow("+12025550142");
 
     await expect(store.insert({ email: "nobody" })).rejects.toThrow("email: Add the @");
-    await expect(store.insert({ email: phone })).rejects.toThrow("at path \"email\"");
+    await expect(store.insert({ email: phone })).rejects.toThrow('at path "email"');
     await expect(store.find("email", "equals", phone)).rejects.toThrow("holds EmailAddress values, not PhoneNumber");
   });
 

@@ -26,7 +26,10 @@ type Row = ReturnType<typeof mapper.toRow>;
 
 test("Drizzle infers values", () => {
   const tables = [
-    pgTable("t", { email: pg.valueColumn(EmailAddress, "a").notNull().default(email), total: pg.valueColumn(Money, "b") }),
+    pgTable("t", {
+      email: pg.valueColumn(EmailAddress, "a").notNull().default(email),
+      total: pg.valueColumn(Money, "b"),
+    }),
     mysqlTable("t", { email: mysql.valueColumn(EmailAddress, "a").notNull(), total: mysql.valueColumn(Money, "b") }),
     sqliteTable("t", { email: sqlite.valueColumn(EmailAddress, "a").notNull(), total: sqlite.valueColumn(Money, "b") }),
   ] as const;
@@ -44,7 +47,9 @@ test("Drizzle infers a mapper's rows", () => {
 
   expectTypeOf(pgTable("t", pg.rowColumns(mapper)).$inferSelect).toEqualTypeOf<Row>();
   expectTypeOf(mysqlTable("t", mysql.rowColumns(mapper)).$inferSelect).toEqualTypeOf<Row>();
-  expectTypeOf(sqliteTable("t", sqlite.rowColumns(onSqlite)).$inferSelect).toEqualTypeOf<ReturnType<typeof onSqlite.toRow>>();
+  expectTypeOf(sqliteTable("t", sqlite.rowColumns(onSqlite)).$inferSelect).toEqualTypeOf<
+    ReturnType<typeof onSqlite.toRow>
+  >();
 });
 
 test("TypeORM takes the columns, and a default of their own type", () => {
@@ -59,7 +64,10 @@ test("TypeORM takes the columns, and a default of their own type", () => {
 test("MikroORM takes the properties, and a default of their own type", () => {
   new mikroOrm.EntitySchema<Row & { email: EmailAddress }>({
     name: "t",
-    properties: { email: mikroOrmColumn(EmailAddress, { default: email, dialect: "mysql" }), ...mikroOrmColumns(mapper) },
+    properties: {
+      email: mikroOrmColumn(EmailAddress, { default: email, dialect: "mysql" }),
+      ...mikroOrmColumns(mapper),
+    },
   });
   // @ts-expect-error A default is SQL of one dialect.
   mikroOrmColumn(EmailAddress, { default: email });
@@ -72,7 +80,10 @@ test("Sequelize takes the attributes, and a default of their own type", () => {
 });
 
 test("Mongoose infers values", async () => {
-  const schema = new Schema({ email: { ...mongooseColumn(EmailAddress), required: true }, total: mongooseColumn(Money) });
+  const schema = new Schema({
+    email: { ...mongooseColumn(EmailAddress), required: true },
+    total: mongooseColumn(Money),
+  });
 
   const found = await model("t", schema).findOne({ email }).orFail();
 

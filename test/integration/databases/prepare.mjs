@@ -39,17 +39,12 @@ if (existsSync("package-lock.json")) {
 const require = createRequire(import.meta.url);
 const { version, bin } = require("prisma/package.json");
 const prisma = join(dirname(require.resolve("prisma/package.json")), bin.prisma);
-const printSchema = [
-  require.resolve("tsx/cli"),
-  "--tsconfig",
-  "databases/tsconfig.json",
-  "databases/prisma/print-schema.ts",
-];
+const tsx = [require.resolve("tsx/cli"), "--tsconfig", "databases/tsconfig.json"];
+const schemas = run(process.execPath, [...tsx, "databases/prisma/print-schemas.ts", version.split(".")[0]]);
 
 mkdirSync("databases/generated", { recursive: true });
-for (const dialect of ["postgres", "mysql", "sqlite"]) {
+for (const [dialect, schema] of JSON.parse(schemas)) {
   const path = `databases/generated/${dialect}.prisma`;
-  const schema = run(process.execPath, [...printSchema, dialect, version.split(".")[0]]);
   step(`prisma generate for ${dialect}`, { input: version + schema, stamp: `${path}.done` }, () => {
     writeFileSync(path, schema);
     // Prisma's own settings for offline use. `generate` runs neither engine, so any file will do for them.

@@ -1,4 +1,14 @@
-import { DateOfBirth, DateOnlyRange, EmailAddress, FutureDate, number, object, optional, PhoneNumber, rowMapper } from "domain-primitives";
+import {
+  DateOfBirth,
+  DateOnlyRange,
+  EmailAddress,
+  FutureDate,
+  number,
+  object,
+  optional,
+  PhoneNumber,
+  rowMapper,
+} from "domain-primitives";
 import { modelMapper, prismaRows } from "domain-primitives/prisma";
 import { expectTypeOf, test } from "vitest";
 import { storedTypes } from "../../adapters/stored-types.js";

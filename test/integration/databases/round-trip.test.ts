@@ -84,7 +84,12 @@ describe.each(databases)("$name", ({ open, dialect, isInProcess }) => {
 
       expect((await store.find()).map(valuesOf)).toEqual([valuesOf({}), valuesOf({})]);
       const cells = (await database.query("select * from samples")).flatMap(Object.values);
-      expect(cells.filter((cell) => cell !== null).map(Number).sort()).toEqual([1, 2]);
+      expect(
+        cells
+          .filter((cell) => cell !== null)
+          .map(Number)
+          .sort(),
+      ).toEqual([1, 2]);
     });
 
     test("has a unique index on the key of an email address that agrees with equals", async () => {

@@ -8,7 +8,7 @@ if [[ -z ${TEST_POSTGRES_URL:-} ]]; then exec databases/servers.sh databases/wit
 
 node databases/prepare.mjs
 export TEST_SERVERS=1
-vitest=(npx vitest run --typecheck.enabled=false --no-file-parallelism --exclude '**/recipes/**')
+vitest=(npx vitest run --typecheck.enabled=false --no-file-parallelism --reporter=dot --exclude '**/recipes/**')
 
 echo "Every test, with the process in Los Angeles"
 TZ=America/Los_Angeles "${vitest[@]}" "$@"

@@ -23,4 +23,4 @@ cd generated/test/integration
 for file in "${skipped[@]}"; do rm "databases/$file"; done
 node databases/prepare.mjs
 npx tsc --project databases
-npx vitest run --typecheck.enabled=false --no-file-parallelism --testNamePattern "$orms"
+npx vitest run --typecheck.enabled=false --no-file-parallelism --reporter=dot --testNamePattern "$orms"

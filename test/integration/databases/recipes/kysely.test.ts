@@ -6,11 +6,9 @@ import { expect, test } from "vitest";
 const Booking = object({ email: EmailAddress, stay: DateOnlyRange });
 
 test("the Kysely recipe", async () => {
-  const dialect = new SqliteDialect({
-    database: new Sqlite().exec(
-      "create table bookings (email, stay_start, stay_end, stay_inclusive_start, stay_inclusive_end)",
-    ),
-  });
+  const database = new Sqlite(":memory:");
+  database.exec(rowMapper(Booking, { dialect: "sqlite" }).createTable("bookings"));
+  const dialect = new SqliteDialect({ database });
   const booking = Booking.createOrThrow({ email: "Jo@example.com", stay: { start: "2031-05-15", end: "2031-05-20" } });
 
   const { toRow, fromRow } = rowMapper(Booking, { dialect: "sqlite" });

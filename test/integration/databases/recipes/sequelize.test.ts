@@ -2,14 +2,25 @@ import sqlite3 from "@libsql/sqlite3";
 import { DateOfBirth, EmailAddress } from "domain-primitives";
 import { valueColumn } from "domain-primitives/sequelize";
 import { literal, Sequelize } from "sequelize";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { openSqlite } from "../databases.js";
 
 const email = EmailAddress.createOrThrow("Jo@example.com");
 
-const connect = () => new Sequelize({ dialect: "sqlite", dialectModule: sqlite3, storage: ":memory:", logging: false });
+async function connect(): Promise<Sequelize> {
+  const { url, close } = await openSqlite();
+  const connection = {
+    dialectModule: sqlite3,
+    storage: `file:${url}`,
+    dialectOptions: { mode: sqlite3.OPEN_READWRITE },
+  };
+  const sequelize = new Sequelize({ dialect: "sqlite", ...connection, logging: false });
+  onTestFinished(() => sequelize.close().finally(close));
+  return sequelize;
+}
 
 test("the Sequelize recipe", async () => {
-  const sequelize = connect();
+  const sequelize = await connect();
   const Guest = sequelize.define("Guest", {
     email: { ...valueColumn(EmailAddress, "email", { dialect: "sqlite" }), allowNull: false },
     birthDate: valueColumn(DateOfBirth, "birth_date", { dialect: "sqlite" }),
@@ -20,11 +31,10 @@ test("the Sequelize recipe", async () => {
   const found = await Guest.findAll({ where: { email } });
 
   expect(found.map((guest) => guest.get())).toMatchObject([{ email, birthDate: null }]);
-  await sequelize.close();
 });
 
 test("Sequelize updates in bulk and by expression, and lets a damaged cell be repaired", async () => {
-  const sequelize = connect();
+  const sequelize = await connect();
   const Guest = sequelize.define("Guest", { email: valueColumn(EmailAddress) });
   await sequelize.sync();
   const other = EmailAddress.createOrThrow("al@example.com");
@@ -37,5 +47,4 @@ test("Sequelize updates in bulk and by expression, and lets a damaged cell be re
   await guest.update({ email });
 
   expect((await guest.reload()).get("email")).toEqual(email);
-  await sequelize.close();
 });

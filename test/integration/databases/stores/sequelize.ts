@@ -9,7 +9,13 @@ export async function connect({ dialect, url }, tableName, attributes, options =
   const settings = { logging: (sql) => queries.push(sql), ...options };
   const sequelize =
     dialect === "sqlite"
-      ? new Sequelize({ dialect, dialectModule: sqlite3, storage: `file:${url}`, ...settings })
+      ? new Sequelize({
+          dialect,
+          dialectModule: sqlite3,
+          storage: `file:${url}`,
+          dialectOptions: { mode: sqlite3.OPEN_READWRITE },
+          ...settings,
+        })
       : new Sequelize(url, settings);
   const model = sequelize.define(tableName, attributes, { tableName, timestamps: false });
   await model.sync();

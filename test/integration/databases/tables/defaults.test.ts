@@ -50,8 +50,15 @@ async function withDrizzle(database) {
 
 async function withTypeorm(database) {
   const { dialect } = database;
-  const columns = forEachField((type, column, field) => needsExpression(field, dialect) ? { ...typeormColumn(type, column, { dialect }), nullable: true } : typeormColumn(type, column, { dialect, default: defaults[field] }));
-  const entity = new typeorm.EntitySchema({ name: TABLE, columns: { id: { type: "integer", primary: true }, ...columns } });
+  const columns = forEachField((type, column, field) =>
+    needsExpression(field, dialect)
+      ? { ...typeormColumn(type, column, { dialect }), nullable: true }
+      : typeormColumn(type, column, { dialect, default: defaults[field] }),
+  );
+  const entity = new typeorm.EntitySchema({
+    name: TABLE,
+    columns: { id: { type: "integer", primary: true }, ...columns },
+  });
   const { source, pendingMigration } = await connectTypeorm(database, entity);
   return {
     insert: (id) => source.manager.save(entity, { id }),
@@ -112,7 +119,9 @@ const orms = [
     open: withMikroOrm,
     withExpression: [1, 2],
     respelled: (field, dialect) =>
-      needsExpression(field, dialect) || (dialect === "postgres" && ["seenAt", "views"].includes(field)),
+      dialect === "mysql"
+        ? /json|mediumtext|date|time/.test(sqlTypes(dialect)[field])
+        : dialect === "postgres" && ["seenAt", "views"].includes(field),
   },
   { orm: "Sequelize", open: withSequelize, withExpression: [1] },
 ];

@@ -35,7 +35,10 @@ async function drizzleTable(database, mapper) {
 
 async function typeormTable(database, mapper) {
   const columns = typeormColumns(mapper);
-  const entity = new typeorm.EntitySchema({ name: TABLE, columns: { ...columns, id: { ...columns.id, primary: true } } });
+  const entity = new typeorm.EntitySchema({
+    name: TABLE,
+    columns: { ...columns, id: { ...columns.id, primary: true } },
+  });
   const { source, pendingMigration } = await connectTypeorm(database, entity);
   const rows = source.getRepository(entity);
   return {

@@ -1,4 +1,15 @@
-import { DateOnlyRange, DateRange, Money, number, object, optional, PersonName, PostalCode, rowMapper, TimeOnlyRange } from "domain-primitives";
+import {
+  DateOnlyRange,
+  DateRange,
+  Money,
+  number,
+  object,
+  optional,
+  PersonName,
+  PostalCode,
+  rowMapper,
+  TimeOnlyRange,
+} from "domain-primitives";
 import { integer } from "domain-primitives/rules";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { databases } from "../databases.js";
@@ -17,7 +28,12 @@ function rangesOf(Type, starts, ends) {
 }
 
 const DAYS = ["2031-05-15", "2031-05-16", "2031-05-17", "2031-05-19"];
-const INSTANTS = ["2031-05-15T08:00:00.000Z", "2031-05-15T08:00:00.001Z", "2031-05-15T08:00:00.002Z", "2031-05-16T00:00:00.000Z"];
+const INSTANTS = [
+  "2031-05-15T08:00:00.000Z",
+  "2031-05-15T08:00:00.001Z",
+  "2031-05-15T08:00:00.002Z",
+  "2031-05-16T00:00:00.000Z",
+];
 const TIMES = ["00:00:00", "09:00:00", "22:00:00"];
 
 const RANGES = [
@@ -45,7 +61,10 @@ describe.each(databases.filter((it) => !it.isInProcess))("$name", ({ open, diale
   async function fill(fields, entities, options = {}) {
     const mapper = rowMapper(object({ id: number(integer()), ...fields }), { dialect, ...options });
     await database.query(mapper.createTable("things", { extra: ["primary key (id)"] }));
-    await insert(mapper, entities.map((entity, id) => ({ id, ...entity })));
+    await insert(
+      mapper,
+      entities.map((entity, id) => ({ id, ...entity })),
+    );
     return mapper;
   }
 
@@ -55,9 +74,14 @@ describe.each(databases.filter((it) => !it.isInProcess))("$name", ({ open, diale
   /** Makes an index, and tells whether the database plans to use it for a query. */
   async function usesIndex(columns, sql) {
     await database.query(`create index the_index on things (${columns})`);
-    if (dialect === "sqlite") return JSON.stringify(await database.query(`explain query plan ${sql}`)).includes("the_index");
+    if (dialect === "sqlite")
+      return JSON.stringify(await database.query(`explain query plan ${sql}`)).includes("the_index");
     // For a small table, a planner would rather read every row.
-    if (dialect === "mysql") return (await database.query(`explain ${sql.replace("things", "things force index (the_index)")}`))[0].key === "the_index";
+    if (dialect === "mysql")
+      return (
+        (await database.query(`explain ${sql.replace("things", "things force index (the_index)")}`))[0].key ===
+        "the_index"
+      );
     await database.query("set enable_seqscan = off");
     const plan = await database.query(`explain ${sql}`).finally(() => database.query("reset enable_seqscan"));
     return JSON.stringify(plan).includes("the_index");
@@ -75,8 +99,17 @@ describe.each(databases.filter((it) => !it.isInProcess))("$name", ({ open, diale
 
   test("overlaps respects flags that have no column, and uses an index", async () => {
     const stays = RANGES[0].ranges.filter(({ inclusiveStart, inclusiveEnd }) => inclusiveStart && !inclusiveEnd);
-    const columns = { "stay.start": "starts_at", "stay.end": "ends_at", "stay.inclusiveStart": false, "stay.inclusiveEnd": { always: false } };
-    const mapper = await fill({ stay: DateOnlyRange }, stays.map((stay) => ({ stay })), { columns });
+    const columns = {
+      "stay.start": "starts_at",
+      "stay.end": "ends_at",
+      "stay.inclusiveStart": false,
+      "stay.inclusiveEnd": { always: false },
+    };
+    const mapper = await fill(
+      { stay: DateOnlyRange },
+      stays.map((stay) => ({ stay })),
+      { columns },
+    );
 
     for (const range of RANGES[0].ranges) {
       const expected = stays.flatMap((stay, id) => (stay.overlaps(range) ? [id] : []));
@@ -86,8 +119,14 @@ describe.each(databases.filter((it) => !it.isInProcess))("$name", ({ open, diale
   });
 
   test("orders ranges by their start", async () => {
-    const stays = [{ start: "2031-05-16", end: "2031-05-17" }, { start: "2031-05-15", end: "2031-06-01" }].map(DateOnlyRange.createOrThrow);
-    const mapper = await fill({ stay: DateOnlyRange }, stays.map((stay) => ({ stay })));
+    const stays = [
+      { start: "2031-05-16", end: "2031-05-17" },
+      { start: "2031-05-15", end: "2031-06-01" },
+    ].map(DateOnlyRange.createOrThrow);
+    const mapper = await fill(
+      { stay: DateOnlyRange },
+      stays.map((stay) => ({ stay })),
+    );
 
     const rows = await database.query("select * from things order by stay_start");
 
@@ -96,14 +135,20 @@ describe.each(databases.filter((it) => !it.isInProcess))("$name", ({ open, diale
   });
 
   test("finds people by family name, with an index", async () => {
-    await fill({ name: PersonName }, ["Doe", "Roe"].map((last) => ({ name: PersonName.createOrThrow({ first: "Jo", last }) })));
+    await fill(
+      { name: PersonName },
+      ["Doe", "Roe"].map((last) => ({ name: PersonName.createOrThrow({ first: "Jo", last }) })),
+    );
 
     expect(await idsWhere("name_last = 'Roe'")).toEqual([1]);
     expect(await usesIndex("name_last", "select * from things where name_last = 'Roe'")).toBe(true);
   });
 
   test("finds customers in a postal code, with an index", async () => {
-    await fill({ zip: PostalCode }, ["US", "DE"].map((country) => ({ zip: PostalCode.createOrThrow({ country, value: "01067" }) })));
+    await fill(
+      { zip: PostalCode },
+      ["US", "DE"].map((country) => ({ zip: PostalCode.createOrThrow({ country, value: "01067" }) })),
+    );
     const condition = "zip_country = 'DE' and zip_value = '01067'";
 
     expect(await idsWhere(condition)).toEqual([1]);
@@ -112,7 +157,10 @@ describe.each(databases.filter((it) => !it.isInProcess))("$name", ({ open, diale
 
   test("sums money by currency, exactly and with an index", async () => {
     const amounts = ["9000000000000000.10 EUR", "0.20 EUR", "-0.01 EUR", "5 JPY"];
-    await fill({ total: Money }, amounts.map((text) => ({ total: Money.createOrThrow(text) })));
+    await fill(
+      { total: Money },
+      amounts.map((text) => ({ total: Money.createOrThrow(text) })),
+    );
     const sql =
       dialect === "sqlite"
         ? `select cast(sum(cast(replace(total_amount, '.', '') as integer)) as text) as minorUnits, total_currency as currency from things group by total_currency order by total_currency`
@@ -139,7 +187,9 @@ describe.each(databases.filter((it) => !it.isInProcess))("$name", ({ open, diale
   if (dialect === "postgres") {
     test.each(RANGES.slice(0, 2))("refuses a double booking of $of", async ({ Type, ranges }) => {
       const mapper = rowMapper(object({ id: number(), stay: optional(Type) }));
-      await database.query(mapper.createTable("things", { extra: [`exclude using gist (${mapper.postgresRange("stay")} with &&)`] }));
+      await database.query(
+        mapper.createTable("things", { extra: [`exclude using gist (${mapper.postgresRange("stay")} with &&)`] }),
+      );
       const [first, last] = [ranges[0].toJSON().start, ranges.at(-1).toJSON().start];
       const book = (json) => insert(mapper, [{ id: 1, stay: json && Type.fromJSON(json)._unsafeUnwrap() }]);
 

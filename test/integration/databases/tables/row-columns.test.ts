@@ -80,7 +80,9 @@ describe.each(databases.filter((it) => !it.isInProcess))("$name", ({ open, diale
       const { values, failures } = partition((await table.matching({})).map(mapper.fromRow));
 
       expect(idsOf(values)).toEqual([1, 3]);
-      expect(failures).toMatchObject([{ index: 1, report: { issues: [{ field: "email", code: "email.missing_at" }] } }]);
+      expect(failures).toMatchObject([
+        { index: 1, report: { issues: [{ field: "email", code: "email.missing_at" }] } },
+      ]);
     });
 
     if (orm.diffsSchema) {

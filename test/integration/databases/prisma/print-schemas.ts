@@ -1,9 +1,9 @@
-// Prints the Prisma schema of a dialect. Its arguments are the dialect and Prisma's major version.
+// Prints the Prisma schema of each dialect, as JSON. Its argument is Prisma's major version.
 import { readFileSync } from "node:fs";
 import { rowColumns } from "domain-primitives/prisma";
 import { columnOf, fields, sampleMapper, sqlTypes } from "../table.js";
 
-const [dialect, version] = process.argv.slice(2);
+const [version] = process.argv.slice(2);
 
 /** The field that docs/stored-formats.md gives for each PostgreSQL type, and the dialects that have its native type. */
 const FIELD_TYPES = {
@@ -18,12 +18,12 @@ const FIELD_TYPES = {
   boolean: ["Boolean"],
 };
 
-function fieldLine(field) {
+function fieldLine(field, dialect) {
   const [scalar, native, dialects = []] = FIELD_TYPES[sqlTypes("postgres")[field]] ?? ["String"];
   return `${field} ${scalar}? @map("${columnOf(field)}") ${dialects.includes(dialect) ? `@db.${native}` : ""}`;
 }
 
-console.log(`
+const schemaOf = (dialect) => `
 generator client {
   provider = "prisma-client"
   output = "./${dialect}"
@@ -39,7 +39,7 @@ datasource db {
 model Sample {
   id Int @id
   emailKey String? @map("email_key") @unique
-  ${fields.map(fieldLine).join("\n")}
+  ${fields.map((field) => fieldLine(field, dialect)).join("\n")}
   @@map("samples")
 }
 
@@ -50,4 +50,6 @@ model SpreadSample {
 }
 
 ${dialect === "postgres" ? readFileSync(new URL("booking.prisma", import.meta.url), "utf8") : ""}
-`);
+`;
+
+console.log(JSON.stringify(["postgres", "mysql", "sqlite"].map((dialect) => [dialect, schemaOf(dialect)])));
