@@ -96,7 +96,9 @@ export function rowColumns<T, Row>(mapper: TableMapper<T, Row>): RowColumns<Row>
       layoutOf(mapper, dialect);
       return codec;
     });
-    return [column.name, { type, runtimeType: "any", fieldName: column.name, nullable: column.isNullable }];
+    const property = { type, runtimeType: "any", fieldName: column.name, nullable: column.isNullable };
+    // MikroORM 6 takes a collation only within the type, where version 7 overlooks it and would set it again.
+    return [column.name, codec.sqlType.collation ? { ...property, ignoreSchemaChanges: ["collation"] } : property];
   });
   return Object.fromEntries(entries) as RowColumns<Row>;
 }

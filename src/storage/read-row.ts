@@ -11,33 +11,36 @@ import { fieldGetter } from "./write-row.js";
 /** What was read from each leaf's column, by its index: JSON, or a refusal. */
 type Cells = unknown[];
 
+/** Whether a cell holds nothing. */
+type IsVacant = (cell: unknown) => boolean;
+
 type Loaded = Result<unknown, ValidationReport>;
 
 /** The parts that a row has: of a variant, only those of its case. An unknown tag stands alone, to be refused. */
-function partsIn({ parts, cases }: Group, cells: Cells): readonly Part[] {
+function partsIn({ parts, cases }: Group, cells: Cells, isVacant: IsVacant): readonly Part[] {
   const [tag] = parts;
   if (!cases || !tag) return parts;
-  return cases.get(assemble(tag, cells)) ?? [tag];
+  return cases.get(assemble(tag, cells, isVacant)) ?? [tag];
 }
 
-/** A group is empty only if all its cells are null, so that one lost cell does not hide the rest. */
-function isEmpty({ leaves }: Part, cells: Cells): boolean {
-  return leaves.every(({ index }) => cells[index] === null);
+/** A group is empty only if all its cells are, so that one lost cell does not hide the rest. */
+function isEmpty({ leaves }: Part, cells: Cells, isVacant: IsVacant): boolean {
+  return leaves.every(({ index }) => isVacant(cells[index]));
 }
 
 /** The JSON of a part. */
-function assemble(part: Part, cells: Cells): unknown {
+function assemble(part: Part, cells: Cells, isVacant: IsVacant): unknown {
   if (part.form === "constant") return part.json;
   if (part.form === "leaf") {
     const cell = cells[part.index];
     if (cell === null) return part.isOptional ? undefined : null;
     return isRefusal(cell) ? null : cell;
   }
-  if (part.isOptional && isEmpty(part, cells)) return undefined;
-  if ((part.isNullable || part.hasDefault) && isEmpty(part, cells)) return null;
+  if (part.isOptional && isEmpty(part, cells, isVacant)) return undefined;
+  if ((part.isNullable || part.hasDefault) && isEmpty(part, cells, isVacant)) return null;
   const json: Record<string, unknown> = {};
-  for (const inner of partsIn(part, cells)) {
-    const value = assemble(inner, cells);
+  for (const inner of partsIn(part, cells, isVacant)) {
+    const value = assemble(inner, cells, isVacant);
     if (value !== undefined) json[inner.key] = value;
   }
   return json;
@@ -61,7 +64,10 @@ function atColumn(part: Part, finding: Finding): IssueDraft {
 export class RowReader {
   private readonly getters: readonly { readonly leaf: Leaf; readonly get: (row: Fields) => unknown }[];
 
-  constructor(private readonly layout: Layout) {
+  constructor(
+    private readonly layout: Layout,
+    private readonly isVacant: IsVacant,
+  ) {
     this.getters = layout.entity.leaves.map((leaf) => ({ leaf, get: fieldGetter(leaf.column.name) }));
   }
 
@@ -69,10 +75,10 @@ export class RowReader {
   read(row: unknown, load: (json: unknown) => Outcome<unknown>): Loaded {
     if (!isFields(row)) return refuseRow(row);
     const cells = this.cellsOf(row);
-    let outcome = load(assemble(this.layout.entity, cells));
+    let outcome = load(this.jsonOf(cells));
     for (const reread of OTHER_READINGS) {
       if (!this.readAgain(row, cells, outcome, reread)) break;
-      outcome = load(assemble(this.layout.entity, cells));
+      outcome = load(this.jsonOf(cells));
     }
     return this.conclude(cells, outcome);
   }
@@ -81,12 +87,16 @@ export class RowReader {
   async readAsync(row: unknown, load: (json: unknown) => unknown): Promise<Loaded> {
     if (!isFields(row)) return refuseRow(row);
     const cells = this.cellsOf(row);
-    let outcome = await load(assemble(this.layout.entity, cells));
+    let outcome = await load(this.jsonOf(cells));
     for (const reread of OTHER_READINGS) {
       if (!this.readAgain(row, cells, outcome, reread)) break;
-      outcome = await load(assemble(this.layout.entity, cells));
+      outcome = await load(this.jsonOf(cells));
     }
     return this.conclude(cells, outcome);
+  }
+
+  private jsonOf(cells: Cells): unknown {
+    return assemble(this.layout.entity, cells, this.isVacant);
   }
 
   private cellsOf(row: Fields): Cells {

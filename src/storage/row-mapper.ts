@@ -1,4 +1,5 @@
 import { ResultAsync, type Result } from "neverthrow";
+import { isBlank } from "../core/blank.js";
 import type { Fields } from "../core/kind.js";
 import type { AsyncParser, ParseOptions } from "../core/parser.js";
 import type { ValidationReport } from "../core/report.js";
@@ -9,7 +10,7 @@ import { layOut, type ColumnChoice, type Layout, type LayoutOptions } from "./la
 import { jsonParser } from "./parse-json.js";
 import { overlapCondition, postgresRange, type RangeSqlOptions } from "./range-sql.js";
 import { RowReader } from "./read-row.js";
-import type { PartAt, PathOf, RangePath, Row, ValuePath } from "./row.js";
+import type { AsKeys, PartAt, PathOf, RangePath, Row, ValuePath } from "./row.js";
 import { givesChanges, storedType } from "./stored-type.js";
 import { changesWriter, rowWriter } from "./write-row.js";
 
@@ -18,11 +19,11 @@ export interface RowMapperOptions<T> {
   /** By default `"postgres"`. SQLite binds no booleans, and MySQL spells instants its own way. */
   readonly dialect?: Dialect;
   /** The name of a path's column, or the prefix of a group's columns. By default it is the path in snake_case. */
-  readonly columns?: { readonly [Path in PathOf<T>]?: string };
+  readonly columns?: { readonly [Path in AsKeys<PathOf<T>>]?: string };
   /** The groups to keep in one JSON column each. Lists always are. */
   readonly json?: readonly PathOf<T, object>[];
   /** Further columns, each of which holds the `key` of a value: for a unique index that agrees with `equals`. */
-  readonly keys?: { readonly [Path in ValuePath<T>]?: string };
+  readonly keys?: { readonly [Path in AsKeys<ValuePath<T>>]?: string };
 }
 
 /** All the options of `rowMapper`. */
@@ -31,9 +32,9 @@ interface TableOptions<T> extends Omit<RowMapperOptions<T>, "columns"> {
    * The name of a path's column, or the prefix of a group's columns. By default it is the path in snake_case. A part
    * has no column if it is `false`, for always absent, or `{ always }`.
    */
-  readonly columns?: { readonly [Path in PathOf<T>]?: ColumnChoice<PartAt<T, Path>> };
+  readonly columns?: { readonly [Path in AsKeys<PathOf<T>>]?: ColumnChoice<PartAt<T, Path>> };
   /** Another SQL type for a path's column, such as `"varchar(80)"`, for `createTable` and `rowColumns`. */
-  readonly sqlTypes?: { readonly [Path in PathOf<T>]?: string };
+  readonly sqlTypes?: { readonly [Path in AsKeys<PathOf<T>>]?: string };
   /** Gives JSON cells as objects that a driver binds as JSON. postgres.js needs it, and so does a filter in MySQL. */
   readonly jsonParameters?: boolean;
 }
@@ -112,16 +113,17 @@ export function rowMapper(
     throw new TypeError("A row cannot tell absent from null: map the whole entity, and give toPartialRow the changes");
   }
   const layout = layOut(type.shape, { ...options, dialect });
-  const reader = new RowReader(layout);
+  const storedRows = new RowReader(layout, (cell) => cell === null);
+  const inputRows = new RowReader(layout, isBlank);
   const { atOnce, waiting } = jsonParser(type.node);
 
   return Object.freeze<TableMapper<unknown, Fields>>({
     columns: Object.freeze(layout.columns.map(({ name }) => name)),
     toRow: rowWriter(layout, jsonParameters),
     toPartialRow: changesWriter(layout, jsonParameters),
-    fromRow: (row) => reader.read(row, type.load),
-    parseRow: (row, reading) => reader.read(row, (json) => atOnce(json, reading)),
-    parseRowAsync: (row, reading) => new ResultAsync(reader.readAsync(row, (json) => waiting(json, reading))),
+    fromRow: (row) => storedRows.read(row, type.load),
+    parseRow: (row, reading) => inputRows.read(row, (json) => atOnce(json, reading)),
+    parseRowAsync: (row, reading) => new ResultAsync(inputRows.readAsync(row, (json) => waiting(json, reading))),
     createTable: (name, tableOptions) => createTable(layout, name, tableOptions),
     overlaps: (path, range, sqlOptions) => overlapCondition(layout, path, range as Value, sqlOptions),
     postgresRange: (path, sqlOptions) => postgresRange(layout, path, sqlOptions),

@@ -211,3 +211,6 @@ export type ValuePath<T> = PathOf<T, Value>;
 
 /** The paths of the parts that are ranges. */
 export type RangePath<T> = PathOf<T, { toJSON(): { start: string; inclusiveEnd?: boolean } }>;
+
+/** Paths as the keys of a mapped type. TypeScript 5.4 would otherwise search `PathOf` for its constraint without end. */
+export type AsKeys<Paths> = Paths extends infer Path extends string ? Path : never;

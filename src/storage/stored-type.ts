@@ -18,9 +18,11 @@ export interface StoredType {
 /** Looks into a parser. Throws if it holds a secret. */
 export function storedType(parser: StandardSchemaV1): StoredType {
   const node = nodeOf(parser);
+  const shape = shapeOf(node, true);
   return {
     node,
-    shape: shapeOf(node, true),
+    // An optional entity is absent where a whole row is NULL, as after an outer join.
+    shape: node.mayBeAbsent("output") ? { ...shape, isNullable: true } : shape,
     load(json) {
       const scope = storedScope();
       const outcome = node.run(json, scope);

@@ -147,8 +147,8 @@ describe("a variant", () => {
     { why: "no tag", cells: { payer_kind: null }, places: ["payer_kind required"] },
     {
       why: "a field that its case needs",
-      cells: { payer_kind: "person", payer_age: 7 },
-      places: ["payer_name required"],
+      cells: { payer_kind: "person", payer_name: "Jo" },
+      places: ["payer_age required"],
     },
   ])("names the column of $why", ({ cells, places }) => {
     expect(placesOf(rowMapper(Order).fromRow({ ...EMPTY, ...cells }))).toEqual(places);

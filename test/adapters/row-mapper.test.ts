@@ -80,6 +80,12 @@ describe("rows", () => {
     expectMapping(object({ notes: object({ first: optional(text()) }) }), {}, { notes: {} }, { notes_first: null });
   });
 
+  test("of nothing but nulls load as an optional entity that is absent", () => {
+    const { fromRow } = rowMapper(optional(object({ email: EmailAddress })));
+
+    expect(fromRow({ email: null })._unsafeUnwrap()).toBeUndefined();
+  });
+
   test("hold plain fields as they are", () => {
     const Plain = object({ paid: boolean(), size: oneOf([1, 2]), country: CountryCode, constructor: optional(text()) });
     const input = { paid: false, size: 2, country: "GB" };

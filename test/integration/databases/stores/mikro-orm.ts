@@ -38,7 +38,13 @@ export async function mikroOrmStore(database) {
     tableName: "samples",
     properties: {
       id: { type: "integer", primary: true, autoincrement: false },
-      emailKey: { type: "string", columnType: keyType(database.dialect), nullable: true, unique: true },
+      emailKey: {
+        type: "string",
+        columnType: keyType(database.dialect),
+        nullable: true,
+        unique: true,
+        ignoreSchemaChanges: ["collation"],
+      },
       ...forEachField((type) => ({ ...valueColumn(type), nullable: true })),
     },
   });
