@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import * as z from "zod";
 import { nodeOf } from "../compose/node-of.js";
+import { hasLayer } from "../compose/tree.js";
 import { andThen } from "../core/eventually.js";
 import type { Issue } from "../core/issue.js";
 import type { JsonSchema } from "../core/json-schema.js";
@@ -45,10 +46,12 @@ export function toZod<T, Input>(parser: AsyncParser<T, Input>): ZodParser<T, Inp
   // The two ends check nothing. They tell zod what JSON Schema to write, and whether the key may be missing.
   const input = z.unknown().meta(schemaOf("input"));
   const output = z.unknown().meta(schemaOf("output"));
+  // What a lazy parser stands for may not be there yet.
+  const isLazy = hasLayer(node, "lazy");
   // zod does not ask about a missing key if both ends are optional.
-  const isSkippable = node.mayBeAbsent("output") && !node.isAsync && staysAbsent(parser);
+  const isSkippable = !isLazy && node.mayBeAbsent("output") && !node.isAsync && staysAbsent(parser);
 
-  const start: z.ZodType = node.mayBeAbsent("input") ? input.optional() : input;
+  const start: z.ZodType = isLazy || node.mayBeAbsent("input") ? input.optional() : input;
   // Under zod's synchronous `parse`, a refinement that waits throws an error that names the cure. A transform does not.
   const schema = (node.isAsync ? start.refine(() => Promise.resolve(true)) : start)
     .transform((value, context) => andThen(validate(value), (result) => conclude(result, context)))

@@ -3,10 +3,9 @@ import type { Fields } from "../core/kind.js";
 import { isWrapper, type Node } from "../core/node.js";
 import { requireField } from "../core/options.js";
 import { applyRules } from "./apply-rules.js";
-import { lazyNode } from "./lazy.js";
 import { fieldOf, objectNode } from "./object/object-node.js";
-import { beforeRewrite, isNormalized, refinedNode } from "./refined-node.js";
-import { forbidFieldRules, isAbsent, onField, type RuleDefinition } from "./rule.js";
+import { isNormalized, refinedNode } from "./refined-node.js";
+import { beforeRewrite, forbidFieldRules, isAbsent, onField, type RuleDefinition } from "./rule.js";
 import { changeChildren, fieldsOf, isKind } from "./tree.js";
 
 /** Moves rules into the node of a field, where they run whatever becomes of the other fields. */
@@ -22,7 +21,7 @@ function intoField(node: Node, key: string, rules: readonly RuleDefinition[]): N
     const hasKey = (child: Node): boolean => Object.hasOwn(fieldsOf(child) ?? {}, key);
     return changeChildren(node, (child) => (hasKey(child) ? addRules(child, [onField(key, rules)]) : child));
   }
-  if (isKind(node, "lazy")) return lazyNode(() => addRules(node.resolve(), [onField(key, rules)]));
+  if (isKind(node, "lazy")) return node.map((resolved) => addRules(resolved, [onField(key, rules)]));
   if (isWrapper(node) && !isKind(node, "mapOutput", "own")) return node.around(intoField(node.inner, key, rules));
   forbidFieldRules([onField(key, rules)]);
   return node;
@@ -37,6 +36,7 @@ function onEntity(node: Node | undefined, rule: RuleDefinition): RuleDefinition 
   const siblingKeys = rules.flatMap(({ siblings = [] }) => siblings.map(({ path }) => path[0]));
   return {
     reads: [key, ...siblingKeys],
+    belongsTo: key,
     async: rules.some(({ async }) => async),
     normalizes: rules.some(({ normalizes }) => normalizes),
     apply(entity, scope) {
@@ -52,12 +52,21 @@ function onEntity(node: Node | undefined, rule: RuleDefinition): RuleDefinition 
   };
 }
 
+/** What a rule asks of the reading of its field, wherever it runs itself: exact digits, and its words for a blank. */
+function demandsOf({ field, needsExactDigits = false, whenMissing }: RuleDefinition): RuleDefinition {
+  if (field) return onField(field[0], field[1].map(demandsOf));
+  return { apply: (value) => value, needsExactDigits, whenMissing };
+}
+
 /** Adds rules to any node. Those on one field of an entity join that field's own, unless a rewrite comes first. */
 export function addRules(node: Node, rules: readonly RuleDefinition[]): Node {
   // Inside the locale, so that their issues are translated too.
   if (isKind(node, "locale")) return node.around(addRules(node.inner, rules));
   const early = isNormalized(node) ? [] : beforeRewrite(rules);
-  const base = early.reduce((whole, { field }) => (field ? intoField(whole, ...field) : whole), node);
-  const late = rules.slice(early.length).map((rule) => onEntity(node, rule));
-  return refinedNode(base, [...early.filter(({ field }) => !field), ...late]);
+  const late = rules.slice(early.length);
+  const base = [...early, ...late.map(demandsOf)].reduce(
+    (whole, { field }) => (field ? intoField(whole, ...field) : whole),
+    node,
+  );
+  return refinedNode(base, [...early.filter(({ field }) => !field), ...late.map((rule) => onEntity(node, rule))]);
 }

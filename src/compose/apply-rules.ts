@@ -1,6 +1,6 @@
 import { andThen } from "../core/eventually.js";
 import { isRefusal } from "../core/refusal.js";
-import type { Scope } from "../core/scope.js";
+import { awaitable, type Scope } from "../core/scope.js";
 import { UNREAD } from "../core/unread.js";
 import type { RuleDefinition } from "./rule.js";
 
@@ -26,7 +26,7 @@ function goOn(
   scope: Scope,
   recheck?: Recheck,
 ): unknown {
-  return andThen(pending, (outcome) => {
+  return andThen(awaitable(pending, scope), (outcome) => {
     let next = value;
     if (isRefusal(outcome)) scope.ledger.add(outcome);
     else if (outcome !== value) next = recheck ? recheck(outcome, scope, rule) : outcome;

@@ -1,13 +1,14 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isBlank } from "../core/blank.js";
 import { gather, gatherRows, oneOrList, splitForm, type Form, type FormList } from "../core/form.js";
-import { configured, holding, type Node } from "../core/node.js";
+import { configured, coreOf, holding, type Node } from "../core/node.js";
 import { createParser, type Infer, type InferInput } from "../core/parser.js";
 import type { Scope } from "../core/scope.js";
 import { refuseKind } from "../core/shared-issues.js";
 import { partlyRead, UNREAD } from "../core/unread.js";
 import { itemLimit, MAX_ITEMS, refuseItems, type ArrayOptions } from "./item-limit.js";
 import { nodeOf } from "./node-of.js";
+import { isKind, someNode } from "./tree.js";
 import type { ParserFor, WaitsOf } from "./waiting.js";
 
 /** The node of a list. */
@@ -30,10 +31,13 @@ function typedList(input: unknown): List {
   return input as List;
 }
 
+const mayWait = (node: Node): boolean => node.isAsync || someNode(node, (it) => isKind(it, "lazy", "foreign"));
+
 function gatherList(item: Node, form: Form, depth: number): unknown {
   const { bare, below } = splitForm(form);
-  // A hidden blank field, which lets a patch clear the list, is no item. Where an item may be blank, it holds its place.
-  const sent = item.mayBeAbsent("input") ? bare : bare.filter((entry) => !isBlank(entry));
+  // A hidden blank field, which lets a patch clear the list, is no item. Where a blank reads as an item, it holds its place.
+  const readsBlank = item.mayBeAbsent("input") || isKind(coreOf(item), "boolean", "array");
+  const sent = readsBlank ? bare : bare.filter((entry) => !isBlank(entry));
   if (below.size === 0) return sent.length > 0 ? oneOrList(sent) : "";
   return gatherRows(sent, below, (row) => gather(item, row, depth)) ?? gather(item, form, depth);
 }
@@ -44,7 +48,7 @@ function arrayNode(item: Node, maxItems: number, longest = Infinity): ArrayNode 
   /** Keeps the outcome of the next item, and tells whether it failed. */
   function keep(list: List, items: unknown[], outcome: unknown, { ledger }: Scope, mark: number): boolean {
     const hasFailed = ledger.failedSince(mark, outcome);
-    items.push(hasFailed ? ledger.placeUnder(list.indexes?.[items.length] ?? items.length, mark) : outcome);
+    items.push(hasFailed ? ledger.placeUnder(list.indexes?.[items.length] ?? items.length, mark, outcome) : outcome);
     return hasFailed;
   }
 
@@ -83,7 +87,7 @@ function arrayNode(item: Node, maxItems: number, longest = Infinity): ArrayNode 
       const limit = isStored ? storedLimit(list) : maxItems;
       if (list.length > limit) return ledger.add(refuseItems(limit));
       if (!scope.canWait) return readItems(list, [], scope, ledger.size, false);
-      if (item.isAsync && list.length > longest) return partlyRead(Array.from(list, () => UNREAD));
+      if (list.length > longest && mayWait(item)) return partlyRead(Array.from(list, () => UNREAD));
       // A copy, since the caller may change the list while a check waits.
       return readItems(Object.assign(Array.from(list), { indexes: list.indexes }), [], scope, ledger.size, false);
     },

@@ -2,10 +2,11 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { andThen } from "../core/eventually.js";
 import { configured, holding, type Node, type Wrapper } from "../core/node.js";
 import { createParser, type Infer, type InferInput } from "../core/parser.js";
-import { plainScope } from "../core/scope.js";
+import { awaitable, plainScope } from "../core/scope.js";
 import { UNREAD } from "../core/unread.js";
 import { nodeOf } from "./node-of.js";
 import type { ParserFor, WaitsOf } from "./waiting.js";
+import { prepare, readsExactly } from "./prepare.js";
 
 /** The node of `convert`. Its `inner` is the parser `to`, which alone knows what is stored. */
 export interface ConvertNode extends Wrapper {
@@ -13,7 +14,9 @@ export interface ConvertNode extends Wrapper {
   readonly from: Node;
 }
 
-function convertNode(from: Node, change: (value: unknown) => unknown, to: Node): ConvertNode {
+function convertNode(source: Node, change: (value: unknown) => unknown, to: Node): ConvertNode {
+  // Digits that the first parser had rounded away would look exact to the second.
+  const from = prepare(source, { exactDigits: readsExactly(to), longest: Infinity });
   return {
     ...holding([from, to]),
     kind: "convert",
@@ -27,13 +30,15 @@ function convertNode(from: Node, change: (value: unknown) => unknown, to: Node):
       if (scope.isStored) return to.run(input, scope);
       const mark = scope.ledger.size;
       return andThen(from.run(input, scope), (value) =>
-        scope.ledger.failedSince(mark, value) ? UNREAD : to.run(change(value), plainScope(scope)),
+        scope.ledger.failedSince(mark, value)
+          ? UNREAD
+          : andThen(awaitable(change(value), scope), (changed) => to.run(changed, plainScope(scope))),
       );
     },
     schema: (request) => (request.side === "input" ? from : to).schema(request),
     mayBeAbsent: (side) => (side === "input" ? from : to).mayBeAbsent(side),
     gather: from.gather,
-    offers: () => true,
+    offers: to.offers,
   };
 }
 

@@ -1,4 +1,5 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import { abandon } from "../core/eventually.js";
 import { nestForm, OPEN_DEPTH } from "../core/form.js";
 import { toPathKey } from "../core/issue.js";
 import { notNullable, type JsonSchema, type SchemaRequest } from "../core/json-schema.js";
@@ -43,11 +44,6 @@ function describe({ jsonSchema }: Standard, { side, target }: SchemaRequest): Js
 
 /** Unlike `instanceof`, this holds for a promise of another realm. */
 const isPending = (result: object): result is PromiseLike<unknown> => "then" in result;
-
-/** Keeps the failure of work that nobody waits for from ending the process. */
-function abandon(pending: PromiseLike<unknown>): void {
-  pending.then(undefined, () => undefined);
-}
 
 /** Standard Schema tells whether a value may be absent in only one way: by trying it. */
 function acceptsAbsence(standard: Standard): boolean {

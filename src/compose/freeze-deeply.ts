@@ -6,11 +6,12 @@ import { isFields } from "../core/kind.js";
  */
 export function freezeDeeply(data: unknown): number {
   const seen = new Set<unknown>();
-  const isNew = (part: unknown): part is object =>
-    (Array.isArray(part) || isFields(part)) && !seen.has(part) && seen.add(Object.freeze(part)).size > 0;
   let depth = 0;
-  for (let level = [data].filter(isNew); level.length > 0; depth++) {
-    level = level.flatMap((whole): unknown[] => Object.values(whole)).filter(isNew);
+  for (let level = [data]; ; depth++) {
+    const wholes = [...new Set(level)].filter((part) => (Array.isArray(part) || isFields(part)) && !seen.has(part));
+    if (wholes.length === 0) break;
+    for (const whole of wholes) seen.add(Object.freeze(whole));
+    level = wholes.flatMap((whole): unknown[] => Object.values(whole as object));
   }
   return depth;
 }

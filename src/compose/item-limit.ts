@@ -1,3 +1,4 @@
+import { noteMisspellings, warn } from "../core/declared-options.js";
 import type { Refusal } from "../core/refusal.js";
 import { refuseShared } from "../core/shared-issues.js";
 
@@ -13,6 +14,7 @@ export interface ArrayOptions {
 /** The limit that the options set. */
 export function itemLimit(options: ArrayOptions): number {
   if ("~rule" in options) throw new TypeError("Rules on a list belong in refine(array(…), …)");
+  noteMisspellings(["maxItems"], { ...options }, warn);
   const { maxItems = MAX_ITEMS } = options;
   if (!Number.isInteger(maxItems) || maxItems < 0) throw new RangeError("maxItems must be a whole number, 0 or more");
   return maxItems;

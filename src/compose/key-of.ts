@@ -8,6 +8,7 @@ export function keyOf(data: unknown): string {
   return JSON.stringify(data, function (this: Record<string, unknown>, name, json: unknown) {
     const part = this[name];
     if (isValue(part)) return part.key;
+    if (typeof json === "bigint") return String(json);
     return isPlainObject(json) ? Object.fromEntries(Object.entries(json).sort(([a], [b]) => (a < b ? -1 : 1))) : json;
   });
 }

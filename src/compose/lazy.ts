@@ -21,11 +21,15 @@ const MAX_DEFINITIONS = 100;
 export interface LazyNode extends Node {
   readonly kind: "lazy";
   readonly resolve: () => Node;
+  /** Nodes that have the same share a definition in a JSON Schema. */
+  readonly identity: unknown;
+  /** A lazy node for what `change` will make of the one that this stands for. */
+  readonly map: (change: (resolved: Node) => Node, identity?: unknown) => LazyNode;
 }
 
 function describe(identity: unknown, resolve: () => Node, request: SchemaRequest): JsonSchema {
   const { definitions, target, side } = request;
-  if (!definitions) return {};
+  if (!definitions || (request.isRewritten && side === "output")) return {};
   let definition = definitions.get(identity);
   if (!definition) {
     if (definitions.size >= MAX_DEFINITIONS) return {};
@@ -39,14 +43,16 @@ function describe(identity: unknown, resolve: () => Node, request: SchemaRequest
   return !request.isProperty && resolve().mayBeAbsent(side) ? nullable(schema) : schema;
 }
 
-/** A node that is made at its first use. Nodes with one `identity` share a definition in a JSON Schema. */
-export function lazyNode(make: () => Node, identity: unknown = make): LazyNode {
+function lazyNode(make: () => Node, identity: unknown = make): LazyNode {
   let resolved: Node | undefined;
   const resolve = (): Node => (resolved ??= make());
   return {
     ...LEAF,
     kind: "lazy",
     resolve,
+    identity,
+    map: (change, other) => lazyNode(() => change(resolve()), other),
+    offers: (text) => resolve().offers?.(text) === true,
     run(input, scope) {
       const { ledger, depth } = scope;
       if (depth >= MAX_DEPTH) return ledger.halt(refuseShared("too_deep", { max: MAX_DEPTH }));

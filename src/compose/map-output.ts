@@ -3,6 +3,7 @@ import { andThen } from "../core/eventually.js";
 import { isFields, isPlainObject, storedForm } from "../core/kind.js";
 import { wrapping, type Node, type Wrapper } from "../core/node.js";
 import { createParser, type Infer, type InferInput } from "../core/parser.js";
+import { awaitable } from "../core/scope.js";
 import { UNREAD } from "../core/unread.js";
 import { isValue } from "../core/value.js";
 import { nodeOf } from "./node-of.js";
@@ -26,7 +27,9 @@ function mapOutputNode(inner: Node, map: (value: unknown) => unknown): MapOutput
       const mark = scope.ledger.size;
       // Another library's schema may ask for the instance itself.
       const outcome = inner.run(inner.kind === "foreign" ? input : jsonOfInstance(input), scope);
-      return andThen(outcome, (value) => (scope.ledger.failedSince(mark, value) ? UNREAD : map(value)));
+      return andThen(outcome, (value) =>
+        scope.ledger.failedSince(mark, value) ? UNREAD : awaitable(map(value), scope),
+      );
     },
     offers: () => true,
   };

@@ -3,7 +3,7 @@ import { isBlank } from "../core/blank.js";
 import { andThen, inTurn } from "../core/eventually.js";
 import { gather, groupBeside, splitForm, type Form } from "../core/form.js";
 import { isFields, storedForm, type Fields } from "../core/kind.js";
-import { holding, type Node } from "../core/node.js";
+import { configured, holding, type Node } from "../core/node.js";
 import { createParser, type Infer, type InferInput } from "../core/parser.js";
 import { refuser } from "../core/refusal.js";
 import { storedScope, type Scope } from "../core/scope.js";
@@ -75,7 +75,9 @@ function recordNode(keys: Node, values: Node, maxItems: number, patching?: Patch
 
     function readEntry([sentKey, input]: [string, unknown]): unknown {
       const mark = ledger.size;
-      return andThen(keys.run(sentKey, scope), (key) => {
+      // A stored key stands, even if today's rules would refuse it.
+      const isStoredKey = patch && Object.hasOwn(patch.stored, sentKey);
+      return andThen(keys.run(sentKey, isStoredKey ? storedScope(scope) : scope), (key) => {
         const isKeyRead = !ledger.failedSince(mark, key);
         const [identity, text] = spell(isKeyRead ? key : sentKey);
         if (isKeyRead && seen.has(identity)) ledger.add(refuse("record.duplicate_key"));
@@ -110,6 +112,7 @@ function recordNode(keys: Node, values: Node, maxItems: number, patching?: Patch
     keys,
     values,
     rebuild: ([otherKeys = keys, otherValues = values]) => recordNode(otherKeys, otherValues, maxItems, patching),
+    with: (options) => recordNode(keys, configured(values, options), maxItems, patching),
     patching: (patch) => recordNode(keys, values, maxItems, patch),
     run(input, scope) {
       if (!isFields(input)) return readOtherThanFields(node, input, scope);

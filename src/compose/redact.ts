@@ -38,7 +38,9 @@ function redactNode(node: Node, value: unknown): unknown {
     }
     case "own":
       if (!isValue(value) || !("value" in value)) return redactNode(tree.inner, value);
-      return tree.hasOwnMask ? value.masked : redactNode(tree.inner, value.value);
+      if (!tree.hasOwnMask) return redactNode(tree.inner, value.value);
+      // A method of that name shows nothing.
+      return typeof (value.masked as unknown) === "string" ? value.masked : HIDDEN;
     case "object": {
       if (!isFields(value)) return HIDDEN;
       const fields = Object.entries(tree.fields).map(([key, field]) => [key, redactNode(field, fieldOf(value, key))]);

@@ -2,12 +2,14 @@ import { andThen } from "../core/eventually.js";
 import type { FormList } from "../core/form.js";
 import { notNullable } from "../core/json-schema.js";
 import type { Fields } from "../core/kind.js";
-import { changeInner, coreOf, isWrapper, layersOf, wrapping, type Node, type Wrapper } from "../core/node.js";
+import { coreOf, layersOf, wrapping, type Node, type Wrapper } from "../core/node.js";
 import { requireField } from "../core/options.js";
 import { plainScope, requireWaiting, storedScope, type Scope } from "../core/scope.js";
 import { isPartlyRead, isUnread, UNREAD, type PartlyRead } from "../core/unread.js";
 import { applyRules, type Recheck } from "./apply-rules.js";
+import { prepare } from "./prepare.js";
 import {
+  beforeRewrite,
   describeRules,
   forbidFieldRules,
   isAbsent,
@@ -16,7 +18,8 @@ import {
   whenMissingOf,
   type RuleDefinition,
 } from "./rule.js";
-import { fieldsOf, hasLayer, isKind, loadsItsValues } from "./tree.js";
+import { fieldsOf, hasLayer, isKind } from "./tree.js";
+import { withoutMappings } from "./without-mappings.js";
 
 /** A node with rules on top. They judge input, so stored data loads without them. */
 export interface RefinedNode extends Wrapper {
@@ -30,24 +33,8 @@ const normalizes = (rule: RuleDefinition): boolean => rule.normalizes === true;
 export const isNormalized = (node: Node): boolean =>
   layersOf(node).some((layer) => isKind(layer, "refined") && layer.rules.some(normalizes));
 
-/** The rules before the first that rewrites the value. Only they judge it as it was read. */
-export function beforeRewrite(rules: readonly RuleDefinition[]): readonly RuleDefinition[] {
-  return rules.slice(0, [...rules.map(normalizes), true].indexOf(true));
-}
-
-/** Tells the number or the list inside a node what the rules around it need of it. */
-function prepared(node: Node, rules: readonly RuleDefinition[], seesAsRead = true): Node {
-  if (isKind(node, "number")) return rules.some((rule) => rule.needsExactDigits) ? node.exact() : node;
-  if (isKind(node, "array") && seesAsRead) {
-    return node.cappedAt(Math.min(...beforeRewrite(rules).map(({ longest }) => longest ?? Infinity)));
-  }
-  if (!isWrapper(node) || isKind(node, "mapOutput")) return node;
-  const changesValue = isKind(node, "own", "convert") || (isKind(node, "refined") && node.rules.some(normalizes));
-  return changeInner(node, (inner) => prepared(inner, rules, seesAsRead && !changesValue));
-}
-
 /** What a rule wrote must load again, as Infinity would not. Rewritten text is trimmed again, too. */
-function recheckerFor(inner: Node): Recheck | undefined {
+function recheckerFor(inner: Node): Recheck {
   const core = coreOf(inner);
   if (isKind(core, "text", "number", "choice") && !hasLayer(inner, "mapOutput", "own")) {
     return (rewritten, scope, rule) => {
@@ -58,8 +45,8 @@ function recheckerFor(inner: Node): Recheck | undefined {
       return isPadded ? rewritten : reread;
     };
   }
-  if (!loadsItsValues(inner)) return undefined;
-  return (rewritten, scope) => (isUnread(inner.run(rewritten, storedScope(scope))) ? UNREAD : rewritten);
+  const loader = withoutMappings(inner);
+  return (rewritten, scope) => (isUnread(loader.run(rewritten, storedScope(scope))) ? UNREAD : rewritten);
 }
 
 /** Applies the rules that can judge a group or a list without the parts that failed. */
@@ -103,7 +90,10 @@ export function refinedNode(base: Node, rules: readonly RuleDefinition[]): Node 
   forbidFieldRules(rules);
   requireNamedFields(base, rules);
 
-  const inner = prepared(base, rules);
+  const inner = prepare(base, {
+    exactDigits: rules.some((rule) => rule.needsExactDigits),
+    longest: Math.min(...beforeRewrite(rules).map(({ longest }) => longest ?? Infinity)),
+  });
   const { run } = inner;
   const waits = rules.some((rule) => rule.async);
   const rewrites = rules.some(normalizes);

@@ -46,6 +46,8 @@ export interface RuleDefinition {
   readonly namesEachItem?: boolean;
   /** It is a group of rules, and can be made again from others. */
   readonly regroup?: (change: (members: readonly RuleDefinition[]) => RuleDefinition[]) => RuleDefinition;
+  /** The field whose rules it applies, and with which it goes. */
+  readonly belongsTo?: string;
   /** It stands for rules on one field of an entity. */
   readonly field?: readonly [name: string, rules: readonly RuleDefinition[]];
 }
@@ -81,6 +83,12 @@ export function mapRules(
   return rules.flatMap((rule) => rule.regroup?.((members) => mapRules(members, replace)) ?? replace(rule));
 }
 
+/** The rules before the first that rewrites the value. Only they judge it as it was read. */
+export function beforeRewrite(rules: readonly RuleDefinition[]): readonly RuleDefinition[] {
+  const first = rules.findIndex((rule) => rule.normalizes);
+  return first < 0 ? rules : rules.slice(0, first);
+}
+
 /** A schema holds one `pattern` and one `format`, so further ones go under `allOf`. */
 function withKeywords(schema: JsonSchema, keywords: JsonSchema): JsonSchema {
   const added = { ...keywords };
@@ -99,10 +107,7 @@ function withKeywords(schema: JsonSchema, keywords: JsonSchema): JsonSchema {
 export function describeRules(rules: readonly RuleDefinition[], base: JsonSchema, request: SchemaRequest): JsonSchema {
   const isInput = request.side === "input";
   if (request.isRewritten && !isInput) return base;
-  const changes = rules.map((rule) => rule.normalizes === true);
-  const telling = isInput
-    ? rules.slice(0, [...changes, true].indexOf(true))
-    : rules.slice(changes.lastIndexOf(true) + 1);
+  const telling = isInput ? beforeRewrite(rules) : rules.slice(rules.findLastIndex((rule) => rule.normalizes) + 1);
   return telling.reduce((schema, rule) => withKeywords(schema, rule.keywords?.(schema, request) ?? {}), base);
 }
 

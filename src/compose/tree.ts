@@ -1,5 +1,5 @@
 import type { CodeNode } from "../core/code-parser.js";
-import { coreOf, layersOf, type Node } from "../core/node.js";
+import { coreOf, isWrapper, layersOf, type Node } from "../core/node.js";
 import type { ValueNode } from "../core/value-node.js";
 import type { AbsenceNode } from "./absence/absence-node.js";
 import type { ArrayNode } from "./array.js";
@@ -61,6 +61,13 @@ export function hasLayer(node: Node, ...kinds: Tree["kind"][]): boolean {
   return layersOf(node).some((layer) => isKind(layer, ...kinds));
 }
 
+/** The node that first sees the input of another. */
+export function readerOf(node: Node): Node {
+  if (isKind(node, "convert")) return readerOf(node.from);
+  if (isKind(node, "lazy")) return readerOf(node.resolve());
+  return isWrapper(node) && node.kind !== "mapInput" ? readerOf(node.inner) : node;
+}
+
 /** Whether a node or any below it passes a test. It does not look inside `lazy`. */
 export function someNode(node: Node, test: (node: Tree) => boolean, seen = new Set<Node>()): boolean {
   if (seen.has(node)) return false;
@@ -81,12 +88,4 @@ export function fieldsOf(node: Node): Readonly<Record<string, Node>> | undefined
   const core = asTree(coreOf(node));
   if (core.kind !== "variant") return core.fields;
   return Object.fromEntries(core.children.flatMap((child) => Object.entries(fieldsOf(child) ?? {})));
-}
-
-/** Whether a node loads its own values as they are. A user's mapping or another library's schema may not. */
-export function loadsItsValues(node: Node): boolean {
-  return !someNode(
-    node,
-    (it) => isKind(it, "foreign", "mapOutput", "lazy") || (it.kind === "value" && it.stored().kind === "secret"),
-  );
 }

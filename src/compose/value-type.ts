@@ -13,6 +13,7 @@ import { OwnValueBase, type OwnValue } from "./own-value.js";
 import { isAbsent } from "./rule.js";
 import { hasLayer, isKind, someNode } from "./tree.js";
 import { localeNode } from "./with-locale.js";
+import { withoutConversions } from "./without-conversions.js";
 
 /** Stored data and equality rest on these. */
 const FIXED_MEMBERS = ["value", "key", "equals", "toJSON", "toPostgres", "constructor"];
@@ -41,11 +42,12 @@ function ownNode(inner: Node, type: OwnType): OwnNode {
     givesForeignData ||
     someNode(inner, (node) => node.kind === "refined" && node.rules.some((rule) => rule.normalizes));
 
-  /** What reads as an existing value again. Only its JSON suits a user's mapping, but that hides a secret. */
-  function inputOf(input: unknown): unknown {
-    if (typeNameOf(input) !== type.typeName) return input;
-    const existing = input as OwnValue<string, unknown>;
-    return givesForeignData ? existing.toJSON() : existing.value;
+  let rereader: Node | undefined;
+
+  /** Reads an existing value again. Only its JSON suits a user's mapping, but that hides a secret. */
+  function reread(existing: OwnValue<string, unknown>, scope: Scope): unknown {
+    rereader ??= withoutConversions(inner);
+    return rereader.run(givesForeignData ? existing.toJSON() : existing.value, scope);
   }
 
   function finish(outcome: unknown, { ledger, isStored }: Scope, mark: number): unknown {
@@ -61,7 +63,9 @@ function ownNode(inner: Node, type: OwnType): OwnNode {
     kind: "own",
     run(input, scope) {
       const mark = scope.ledger.size;
-      return andThen(inner.run(inputOf(input), scope), (outcome) => finish(outcome, scope, mark));
+      const isExisting = typeNameOf(input) === type.typeName;
+      const outcome = isExisting ? reread(input as OwnValue<string, unknown>, scope) : inner.run(input, scope);
+      return andThen(outcome, (settled) => finish(settled, scope, mark));
     },
     // Whatever rewrites a value must give another of its type.
     schema: (request) => inner.schema({ ...request, isRewritten: false }),
@@ -116,7 +120,7 @@ export function valueType(name: string, parser: Parser<unknown, unknown, never>,
   const statics = ownParser(inner, {
     typeName,
     field: name.replace(/^[A-Z]+(?![a-z])|^./, (start) => start.toLowerCase()),
-    hasOwnMask: Object.getOwnPropertyDescriptor(members ?? {}, "masked")?.get !== undefined,
+    hasOwnMask: Object.hasOwn(members ?? {}, "masked"),
     create: (value) => Object.freeze(new Type(SEAL, value)),
   });
 

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { isFields } from "../core/kind.js";
+import { isFields, type Fields } from "../core/kind.js";
 import { holding, type Node } from "../core/node.js";
 import { createParser, type Infer, type InferInput } from "../core/parser.js";
 import { inputScope } from "../core/scope.js";
@@ -23,6 +23,9 @@ export interface VariantNode extends Node {
   readonly assuming: (name: string, node: Node) => Node;
 }
 
+const withoutNulls = (fields: Fields): Fields =>
+  Object.fromEntries(Object.entries(fields).filter(([, field]) => field !== null));
+
 function variantNode(tag: string, cases: ReadonlyMap<string, Node>, assumed?: string): VariantNode {
   const names = [...cases.keys()];
   const tagNode = choiceNode(names);
@@ -41,7 +44,9 @@ function variantNode(tag: string, cases: ReadonlyMap<string, Node>, assumed?: st
       const sent = fieldOf(input, tag);
       const mark = scope.ledger.size;
       const chosen = caseOf(tagNode.run(sent === undefined ? assumed : sent, scope));
-      return chosen ? chosen.run(input, scope) : scope.ledger.placeUnder(tag, mark);
+      if (!chosen) return scope.ledger.placeUnder(tag, mark);
+      // A patch to another case removes the old one's fields by sending null for them.
+      return chosen.run(assumed === undefined || chosen === caseOf(assumed) ? input : withoutNulls(input), scope);
     },
     schema: (request) => ({ oneOf: node.children.map((child) => child.schema({ ...request, isProperty: false })) }),
     gather(form, depth) {

@@ -23,3 +23,8 @@ export function inTurn(
     if (result instanceof Promise) return result.then(() => inTurn(count, step, goesOn, index + 1));
   }
 }
+
+/** Keeps the failure of work that nobody waits for from ending the process. */
+export function abandon(pending: PromiseLike<unknown>): void {
+  pending.then(undefined, () => undefined);
+}

@@ -42,6 +42,11 @@ export function formOf(input: unknown): Form | undefined {
   return form;
 }
 
+/** How many keys the names of a form have, all told, beyond the few that everyday names do. */
+export function countDeepKeys(form: Form): number {
+  return form.reduce((count, { name }) => count + Math.max((name.match(/[.[\]]+/g)?.length ?? 0) - VALUE_DEPTH, 0), 0);
+}
+
 /** The first key of a name, which is empty if there is none, and the rest. */
 export function firstKey(name: string, isFree = false): [key: string, rest: string] {
   const [head = "", key = ""] = (isFree ? NEXT_FREE_KEY.exec(name) : null) ?? NEXT_KEY.exec(name) ?? [];
@@ -54,8 +59,10 @@ export function splitForm(form: Form, hasFreeKeys = false): { bare: unknown[]; b
   const below = new Map<string, Sent[]>();
   for (const { name, entry } of form) {
     const [key, rest] = firstKey(name, hasFreeKeys);
+    const earlier = below.get(key);
     if (key === "") bare.push(entry);
-    else if (below.get(key)?.push({ name: rest, entry }) === undefined) below.set(key, [{ name: rest, entry }]);
+    else if (earlier) earlier.push({ name: rest, entry });
+    else below.set(key, [{ name: rest, entry }]);
   }
   return { bare, below };
 }

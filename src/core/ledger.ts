@@ -32,8 +32,9 @@ export class Ledger {
   add({ findings }: Refusal): symbol {
     const entries = (this.entries ??= []);
     // Each member is named, since a spread is much slower here.
-    for (const { code, path, message, params, template, defaultCode } of findings) {
-      entries.push({ code, path: path.slice(), message, params, template, defaultCode, pack: undefined });
+    for (const { code, path, message, params, template, defaultCode, pack } of findings as readonly (Finding &
+      Partial<Entry>)[]) {
+      entries.push({ code, path: path.slice(), message, params, template, defaultCode, pack });
     }
     this.size = entries.length;
     return UNREAD;

@@ -8,6 +8,7 @@ import type { LocaleInput } from "./locale.js";
 import { configured, NODE, type Node } from "./node.js";
 import type { ValidationReport } from "./report.js";
 import { inputScope, requireWaiting, storedScope, type Scope } from "./scope.js";
+import { snapshot } from "./snapshot.js";
 import { ValidationError } from "./validation-error.js";
 
 /** The options that every parser takes. */
@@ -78,7 +79,10 @@ export function parseAsync<T>(node: Node, input: unknown, given?: unknown): Resu
   const options = optionsOf(given);
   const parsed = async (): Promise<Result<T, ValidationReport>> => {
     const scope = scopeFor(true, options);
-    const outcome = await (options ? configured(node, options) : node).run(input, scope);
+    const outcome = await (options ? configured(node, options) : node).run(
+      node.isAsync ? snapshot(input) : input,
+      scope,
+    );
     return resultOf(outcome, scope, options?.field ?? node.field);
   };
   return new ResultAsync(parsed());
@@ -105,7 +109,7 @@ export function createParser<T, Input>(node: Node, members?: object): Parser<T, 
       vendor: "domain-primitives",
       validate(input, options) {
         const scope = scopeFor(true, options?.libraryOptions);
-        return andThen(node.run(input, scope), (outcome) =>
+        return andThen(node.run(node.isAsync ? snapshot(input) : input, scope), (outcome) =>
           scope.ledger.size === 0 ? { value: outcome as T } : { issues: scope.ledger.toReport(node.field).issues },
         );
       },

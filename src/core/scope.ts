@@ -1,3 +1,4 @@
+import { abandon } from "./eventually.js";
 import type { Fields } from "./kind.js";
 import { Ledger } from "./ledger.js";
 import type { Node } from "./node.js";
@@ -62,4 +63,12 @@ export function requireWaiting({ canWait, isStored }: Scope): void {
   throw new TypeError(
     isStored ? "fromJSON cannot wait: move that check to refineAsync" : "Call tryCreateAsync on this parser",
   );
+}
+
+/** What a user's function gave. If that is a promise that nobody will wait for, this throws. */
+export function awaitable(result: unknown, scope: Scope): unknown {
+  if (!(result instanceof Promise) || scope.canWait || scope.isStored) return result;
+  abandon(result);
+  requireWaiting(scope);
+  return result;
 }

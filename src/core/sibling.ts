@@ -34,7 +34,8 @@ export function dependencyOf(operand: unknown): Dependency | undefined {
   return { path: [name], label: name, reachesOut: false, ...operand };
 }
 
-function partOf(whole: unknown, key: string): unknown {
+/** A field of an entity or of a value. Of what failed, it is unread. */
+export function partOf(whole: unknown, key: string): unknown {
   if (whole === UNREAD) return whole;
   if (isPartlyRead(whole)) return partOf(whole.parts, key);
   // A user's type holds its fields in `value`.
@@ -73,8 +74,9 @@ export function siblingNode(dependency: Dependency, { group }: Scope): Node | un
  * object({ country: CountryCode, postalCode: PostalCode.with({ country: sibling("country") }) });
  * PhoneNumber.with({ defaultCountry: sibling(["shipping", "country"], { label: "the country" }) });
  */
-export function sibling(name: string): Sibling;
 export function sibling(field: string | readonly string[], options?: { readonly label?: string | undefined }): Sibling;
+/** Takes an option, or what a rule compares with, from another field of the same `object`. */
+export function sibling(name: string): Sibling;
 export function sibling(field: string | readonly string[], options?: { readonly label?: string | undefined }): Sibling {
   const [first, ...rest] = [field].flat().map(String);
   if (first === undefined) throw new RangeError('sibling needs a field, such as "country" or ["shipping", "country"]');

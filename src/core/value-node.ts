@@ -97,6 +97,8 @@ export function valueNode(spec: AnyValueSpec, options: Fields, isCalled = false)
     mayBeAbsent: LEAF.mayBeAbsent,
     siblings: sources.map(([, source]) => source),
     run(input, scope) {
+      // A secret has no stored form, but one that is a value already needs no loading.
+      if (scope.isStored && typeNameOf(input) === name && spec.stored(fixed).kind === "secret") return input;
       const state = stateOf(input, scope);
       return isRefusal(state) ? scope.ledger.add(state) : Object.freeze(create(SEAL, state));
     },

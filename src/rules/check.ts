@@ -1,4 +1,5 @@
 import { isAbsent, type AsyncRule, type Rule, type RuleDefinition } from "../compose/rule.js";
+import { abandon } from "../core/eventually.js";
 import type { PathKey } from "../core/issue.js";
 import { refusal, refuser } from "../core/refusal.js";
 import { wordedRule, type RuleOptions } from "./wording.js";
@@ -23,6 +24,7 @@ type Arguments = [Predicate, CheckOptions?] | [readonly string[], Predicate, Che
 /** A promise is truthy, so a synchronous check that got one would always pass. */
 function requireVerdict(verdict: unknown): unknown {
   if (typeof (verdict as PromiseLike<unknown> | null | undefined)?.then !== "function") return verdict;
+  abandon(verdict as PromiseLike<unknown>);
   throw new TypeError("This predicate returns a promise: use checkAsync");
 }
 

@@ -10,6 +10,7 @@ import { compare, isQuantity, positionOf, type Amount } from "./position.js";
 import { caseBlind } from "./spelling.js";
 import { type RuleInput } from "./subject.js";
 import { wordedRule, type RuleOptions } from "./wording.js";
+import { ruleFlag } from "./rule-flag.js";
 
 type Equatable = string | number | boolean | Date | { equals(other: unknown): boolean };
 
@@ -68,7 +69,7 @@ function areEqual(first: unknown, second: unknown, ignoreCase: boolean | undefin
 
 function equalityRule(given: unknown, mustEqual: boolean, options: EqualityOptions | undefined): Rule<unknown> {
   const { label, params, siblings, outcomeIn } = operandOf(given);
-  const { ignoreCase } = options ?? {};
+  const ignoreCase = ruleFlag(options, "ignoreCase");
   const passes = (value: unknown, other: unknown): boolean => {
     if (isUnread(other)) return true;
     // A new password whose confirmation was left out has not been confirmed.

@@ -14,17 +14,20 @@ import { isRefusal } from "../core/refusal.js";
 import type { Scope } from "../core/scope.js";
 import type { FieldOf } from "./check.js";
 
+/** The type of a field, in those cases of a variant that have it. */
+type FieldValue<T, Key> = T extends object ? T[Key & keyof T] : never;
+
 /**
  * Adds rules to one field of an entity, as for a rule set that builds on a shared one.
  *
  * @example
  * refine(Customer, field("phone", required()));
  */
-export function field<T, Key extends FieldOf<T>>(name: Key, ...rules: readonly Rule<NonNullable<T>[Key]>[]): Rule<T>;
+export function field<T, Key extends FieldOf<T>>(name: Key, ...rules: readonly Rule<FieldValue<T, Key>>[]): Rule<T>;
 /** Adds rules, some of which must be awaited, to one field of an entity. */
 export function field<T, Key extends FieldOf<T>, Context = unknown>(
   name: Key,
-  ...rules: readonly (Rule<NonNullable<T>[Key]> | AsyncRule<NonNullable<T>[Key], Context>)[]
+  ...rules: readonly (Rule<FieldValue<T, Key>> | AsyncRule<FieldValue<T, Key>, Context>)[]
 ): AsyncRule<T, Context>;
 export function field(name: string, ...given: readonly unknown[]): Rule<unknown> | AsyncRule<unknown> {
   return createRule(onField(name, given.map(ruleDefinition)));

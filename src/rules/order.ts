@@ -10,6 +10,7 @@ import { operandOf, type Operand } from "./operand.js";
 import { areComparable, compare, isQuantity, positionOf, refusePosition, type Amount } from "./position.js";
 import type { RuleInput } from "./subject.js";
 import { wordedRule, type RuleOptions } from "./wording.js";
+import { ruleFlag } from "./rule-flag.js";
 
 /** A number or an amount; a date or a time as a `Date`, as `"2031-05-15"`, as `"17:30"` or as a value; or another field. */
 type Limit = NonNullable<RuleInput<number | Amount | string | Date>> | Sibling;
@@ -153,7 +154,7 @@ export function between<Min extends Limit, Max extends Limit, T extends Like<Min
   options?: RuleOptions & { readonly exclusive?: boolean | undefined },
 ): Rule<T> {
   const [from, to] = [min, max].map(constantPosition);
-  const inclusive = !options?.exclusive;
+  const inclusive = !ruleFlag(options, "exclusive");
   if (from && to) {
     if (!areComparable(from, to)) throw new TypeError("min and max must be two numbers or two dates");
     const width = compare(to, from);

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isAbsent, type AsyncRule, type Rule } from "../compose/rule.js";
 import { nodeOf } from "../compose/node-of.js";
+import { readsExactly } from "../compose/prepare.js";
 import type { ContextOf, WaitsOf } from "../compose/waiting.js";
 import { andThen } from "../core/eventually.js";
 import type { JsonSchema, SchemaRequest } from "../core/json-schema.js";
@@ -19,7 +20,8 @@ export function parsesAs<P extends StandardSchemaV1>(
   options?: RuleOptions,
 ): [WaitsOf<P>] extends [never] ? Rule<unknown> : AsyncRule<unknown, ContextOf<WaitsOf<P>>>;
 export function parsesAs(parser: StandardSchemaV1, options?: RuleOptions): unknown {
-  const { run, schema, isAsync, siblings } = nodeOf(parser);
+  const node = nodeOf(parser);
+  const { run, schema, isAsync, siblings } = node;
   const apply = (value: unknown, scope: Scope): unknown => {
     if (isAbsent(value)) return value;
     const { ledger } = scope;
@@ -31,5 +33,5 @@ export function parsesAs(parser: StandardSchemaV1, options?: RuleOptions): unkno
     const format = request.side === "input" && schema(request).format;
     return format ? { format } : {};
   };
-  return wordedRule({ apply, async: isAsync, siblings, keywords }, options);
+  return wordedRule({ apply, async: isAsync, siblings, keywords, needsExactDigits: readsExactly(node) }, options);
 }

@@ -9,6 +9,7 @@ import { checkedZone } from "../values/time/zone-offset.js";
 import { positionOf, refuseAsDate } from "./position.js";
 import { judgingRule, type RuleInput } from "./subject.js";
 import type { RuleOptions } from "./wording.js";
+import { ruleFlag } from "./rule-flag.js";
 
 type TodayOptions = RuleOptions & {
   /** Accept today too. */
@@ -38,7 +39,7 @@ function distanceFrom(today: string, { at, isDay }: Position & { line: "date" },
 }
 
 function todayRule(isPast: boolean, options: TodayOptions | undefined): Rule<unknown> {
-  const { allowToday = false } = options ?? {};
+  const allowToday = ruleFlag(options, "allowToday");
   const timeZone = checkedZone(options?.timeZone);
   const readToday = todayReader(options ?? {});
   return judgingRule((value): Refusal | undefined => {

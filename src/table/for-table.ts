@@ -1,4 +1,3 @@
-import { lazyNode } from "../compose/lazy.js";
 import { asTree, changeChildren } from "../compose/tree.js";
 import { andThen } from "../core/eventually.js";
 import type { Part } from "../core/facts.js";
@@ -86,7 +85,7 @@ export function forTable(node: Node): Node {
     case "record":
       return reportingCells(changeChildren(node, asField));
     case "lazy":
-      return lazyNode(() => forTable(tree.resolve()));
+      return tree.map(forTable);
     case "convert":
       return changeChildren(node, (child) => (child === tree.from ? forTable(child) : child));
     case "mapInput":

@@ -2,10 +2,12 @@ import {
   array,
   boolean,
   EmailAddress,
+  lazy,
   Money,
   nullable,
   number,
   object,
+  optional,
   partial,
   PersonName,
   refine,
@@ -99,6 +101,20 @@ describe("withDefault", () => {
     expect(Settings.createOrThrow(new URLSearchParams())).toEqual({ news: false, tags: [] });
   });
 
+  test("does not override the boxes and lists of a group", () => {
+    const Prefs = object({ news: boolean(), tags: array(text()), note: optional(text()) });
+    const Settings = object({
+      prefs: withDefault(
+        lazy(() => Prefs),
+        { news: true, tags: ["a"] },
+      ),
+    });
+    const Tags = withDefault(object({ tags: array(text()) }), { tags: ["a"] });
+
+    expect(Settings.createOrThrow(new URLSearchParams("prefs.note="))).toEqual({ prefs: { news: false, tags: [] } });
+    expect(Tags.createOrThrow({ tags: [] })).toEqual({ tags: [] });
+  });
+
   test("adds nothing to a patch, where a blank resets it", () => {
     expect([partial(Entity).createOrThrow({}), partial(Entity).createOrThrow({ a: null })]).toEqual([{}, { a: 1 }]);
     expect(schemaOf(partial(Entity), "input").properties.a.default).toBeUndefined();
@@ -111,6 +127,22 @@ describe("withDefault", () => {
     });
     expect(schemaOf(Entity, "output").required).toEqual(["a"]);
     expect(z.object({ a: toZod(Entity.shape.a) }).parse({})).toEqual({ a: 1 });
+  });
+
+  test("makes values of JSON beside other libraries' fields, and under lazy", () => {
+    const Mixed = withDefault(
+      object({ email: lazy(() => EmailAddress), note: z.string().transform((it) => `${it}!`) }),
+      { email: "jo@example.com", note: "a" },
+    );
+
+    expect(Mixed.createOrThrow(null)).toEqual({ email: EmailAddress.createOrThrow("jo@example.com"), note: "a" });
+  });
+
+  test("fits its own schema though the rules would refuse it", () => {
+    const Note = withDefault(text(), "");
+
+    expect(schemaOf(Note, "output")).toEqual({ anyOf: [{ type: "string", minLength: 1 }, { enum: [""] }] });
+    expect(schemaOf(Note, "input").default).toBeUndefined();
   });
 
   test("throws on a default that is no value", () => {

@@ -194,13 +194,14 @@ describe("checks", () => {
     expect(placesOf(applyPatch(refine(Fields, check(isOrdered)), broken, { note: "a" }))).toEqual(["check.failed"]);
   });
 
-  test("a query is made only for what was sent", async () => {
+  test("a query is made only for what has changed", async () => {
     const isFree = vi.fn(async (email, taken) => email.value !== taken);
     const User = refineAsync(object({ email: EmailAddress, name: text() }), field("email", checkAsync(isFree)));
     const user = User.fromJSON({ email: "jo@example.com", name: "Jo" }).value;
     const options = { context: "al@example.com" };
 
     expect(placesOf(await applyPatchAsync(User, user, { name: "Al" }, options))).toEqual([]);
+    expect(placesOf(await applyPatchAsync(User, user, { email: "jo@example.com" }, options))).toEqual([]);
     expect(isFree).not.toHaveBeenCalled();
     expect(placesOf(await applyPatchAsync(User, user, { email: "al@example.com" }, options))).toEqual([
       "email check.failed",
@@ -258,5 +259,135 @@ describe("reaches through", () => {
     { what: "lazy", parser: optional(lazy(() => Point)), body: { x: 2 } },
   ])("$what", ({ parser, body }) => {
     expect(throughJson(applyPatch(parser, parser.fromJSON(old).value, body).value)).toEqual({ ...old, x: 2 });
+  });
+});
+
+describe("where features meet", () => {
+  const patched = (parser, json, body) =>
+    applyPatch(parser, parser.fromJSON(json)._unsafeUnwrap(), body).match(throughJson, ({ issues }) =>
+      issues.map(({ field, code }) => `${field} ${code}`),
+    );
+  const below = (path) => number(lessThan(sibling(path)));
+  const Prefs = object({ g: optional(object({ news: boolean(), tags: array(text()), note: optional(text()) })) });
+  const prefs = { news: true, tags: ["a"], note: "x" };
+  const Pair = object({ a: optional(text()), b: optional(text()) });
+
+  test.each([
+    {
+      why: "a blank note beside a box",
+      parser: Prefs,
+      json: { g: prefs },
+      body: form("g.note="),
+      gives: { g: { news: true, tags: ["a"] } },
+    },
+    {
+      why: "an emptied list",
+      parser: object({ g: optional(object({ tags: array(text()), note: optional(text()) })) }),
+      json: { g: prefs },
+      body: { g: { tags: [] } },
+      gives: { g: { tags: [], note: "x" } },
+    },
+    {
+      why: "unsent entries of a record",
+      parser: object({ max: number(), m: record(text(), below("max")) }),
+      json: { max: 10, m: { a: 9, c: 9 } },
+      body: { max: 5, m: { b: 1, c: null } },
+      gives: ["m.a comparison.too_large"],
+    },
+    {
+      why: "unsent items of a list",
+      parser: object({ max: number(), l: array(object({ n: below(["max"]), due: FutureDate })) }),
+      json: {
+        max: 9,
+        l: [
+          { n: 1, due: "2001-01-01" },
+          { n: 7, due: "2001-01-01" },
+        ],
+      },
+      body: { max: 5 },
+      gives: ["l[1].n comparison.too_large"],
+    },
+    {
+      why: "a null that has a default",
+      parser: object({ max: number(), n: withDefault(nullable(below("max")), 1) }),
+      json: { max: 9, n: null },
+      body: { max: 5 },
+      gives: { max: 5, n: null },
+    },
+    {
+      why: "an unsent type of one's own",
+      parser: object({ max: number(), n: optional(valueType("Count", below("max"))) }),
+      json: { max: 9, n: 7 },
+      body: { max: 5 },
+      gives: ["n comparison.too_large"],
+    },
+    {
+      why: "an unsent case",
+      parser: object({ max: number(), v: variant("k", { a: object({ n: below(["max"]) }), b: object({}) }) }),
+      json: { max: 9, v: { k: "a", n: 7 } },
+      body: { max: 5 },
+      gives: ["v.n comparison.too_large"],
+    },
+    {
+      why: "part of a converted group",
+      parser: convert(Pair, (it) => it, Pair),
+      json: { a: "1", b: "2" },
+      body: form("a=3"),
+      gives: ["b required"],
+    },
+    {
+      why: "none of a converted group",
+      parser: convert(Pair, (it) => it, Pair),
+      json: { a: "1" },
+      body: {},
+      gives: { a: "1" },
+    },
+    {
+      why: "all of a converted group",
+      parser: convert(Pair, (it) => it, Pair),
+      json: { a: "1" },
+      body: { a: null, b: "3" },
+      gives: { b: "3" },
+    },
+    {
+      why: "null for another library's field",
+      parser: object({ a: z.string().optional() }),
+      json: { a: "x" },
+      body: { a: null },
+      gives: {},
+    },
+    {
+      why: "null in a new record",
+      parser: object({ m: optional(record(text(), number())) }),
+      json: {},
+      body: { m: { a: null, b: 1 } },
+      gives: { m: { b: 1 } },
+    },
+    {
+      why: "a key that today's rules refuse",
+      parser: record(FutureDate, number()),
+      json: { "2001-01-01": 1 },
+      body: { "2001-01-01": null },
+      gives: {},
+    },
+    {
+      why: "nulls for the old case",
+      parser: variant("k", { a: object({ x: text() }), b: object({}, { unknownKeys: "refuse" }) }),
+      json: { k: "a", x: "1" },
+      body: { k: "b", x: null },
+      gives: { k: "b" },
+    },
+  ])("$why", ({ parser, json, body, gives }) => {
+    expect(patched(parser, json, body)).toEqual(gives);
+  });
+
+  test("a class keeps its card, and one that does not load throws", () => {
+    const Wallet = mapOutput(object({ card: library.CardNumber, name: text() }), (fields) => ({ ...fields }));
+    const Renamed = mapOutput(object({ a: text() }), ({ a }) => ({ b: a }));
+
+    expect(
+      applyPatch(Wallet, Wallet.createOrThrow({ card: "4111111111111111", name: "a" }), { name: "b" }).value.card.last4,
+    ).toBe("1111");
+    expect(() => applyPatch(Renamed, { b: "x" }, {})).toThrow("give it a toJSON()");
   });
 });

@@ -34,6 +34,7 @@ test("variant is a discriminated union, and waits if a case does", () => {
   >();
   expectTypeOf<InferInput<typeof _Payment>["by"]>().toEqualTypeOf<"card" | "cash">();
   expectTypeOf(variant("by", { a: object({ a: Slow }), b: object({}) })).not.toHaveProperty("tryCreate");
+  refine(_Payment, field("tip", integer()));
   // @ts-expect-error A case is an entity.
   variant("by", { a: text() });
 });

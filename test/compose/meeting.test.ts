@@ -29,6 +29,23 @@ describe("a rule on digits", () => {
     { where: "around optional", parser: refine(optional(number()), cents) },
     { where: "in stopAtFirst", parser: number(rules.stopAtFirst(rules.greaterThan(0), cents)) },
     { where: "around a type of one's own", parser: refine(valueType("Price", number()), cents) },
+    {
+      where: "around lazy",
+      parser: refine(
+        library.lazy(() => number()),
+        cents,
+      ),
+    },
+    { where: "after convert", parser: library.convert(number(), (it) => it, number(cents)) },
+    { where: "in parsesAs", parser: number(rules.parsesAs(number(cents))) },
+    {
+      where: "after a rewrite",
+      parser: refine(
+        object({ a: number() }),
+        normalize((it) => it),
+        field("a", cents),
+      ).shape.a,
+    },
     { where: "on a field", parser: refine(object({ a: number() }), field("a", cents)).shape.a },
   ])("refuses what a number would round, $where", ({ parser }) => {
     expect(codesOf(parser.tryCreate("90071992547409.93"))).toEqual(["number.inexact"]);
@@ -444,4 +461,108 @@ test("combine takes a Set as a list and a Map as a record", async () => {
     ),
   ).toEqual(["b number.invalid"]);
   expect(codesOf(await combineAsync(new Set([Promise.resolve(bad)])))).toEqual(["number.invalid"]);
+});
+
+test("no query is made for a list that is too long, wherever the check hides", async () => {
+  const query = vi.fn(async () => true);
+  const Item = refineAsync(text(), checkAsync(query));
+
+  for (const List of [
+    array(library.lazy(() => Item)),
+    library.lazy(() => array(Item)),
+    array(z.string().refine(query)),
+  ]) {
+    expect(codesOf(await refine(List, maxLength(1)).tryCreateAsync(["a", "b"]))).toEqual(["length.too_long"]);
+  }
+  expect(query).not.toHaveBeenCalled();
+});
+
+test("a promise from a user's function never passes for a value", () => {
+  const later = async (it) => it;
+
+  for (const parser of [mapOutput(text(), later), text(normalize(later)), library.convert(text(), later, text())]) {
+    expect(() => object({ a: parser }).tryCreate({ a: "x" })).toThrow("Call tryCreateAsync");
+  }
+});
+
+test("what lies deep in input is read as it was, though it changes while a check waits", async () => {
+  const input = { first: "a", rows: [{ tags: ["a"] }] };
+  const pending = object({
+    first: refineAsync(
+      text(),
+      checkAsync(async () => true),
+    ),
+    rows: array(object({ tags: array(text()) })),
+  }).tryCreateAsync(input);
+  input.rows[0].tags.push("b");
+
+  expect((await pending).value.rows).toEqual([{ tags: ["a"] }]);
+});
+
+test("a rule reads its flags as a type does", () => {
+  expect(
+    text(rules.equal("a", { ignoreCase: "false" }))
+      .tryCreate("A")
+      .isOk(),
+  ).toBe(false);
+  expect(
+    number(rules.between(1, 2, { exclusive: "no" }))
+      .tryCreate(1)
+      .isOk(),
+  ).toBe(true);
+});
+
+test("a field's rule after a rewrite keeps its words, and goes with its field", () => {
+  const Base = refine(
+    object({ a: text() }),
+    normalize((it) => it),
+    field("a", rules.required({ code: "mine" }), minLength(2)),
+  );
+
+  expect(placesOf(Base.tryCreate({}))).toEqual(["a mine"]);
+  expect(extend(Base, { a: number() }).createOrThrow({ a: 1 })).toEqual({ a: 1 });
+});
+
+test("a check gets the kind of emptiness that it was written for", () => {
+  const Base = refine(
+    object({ a: optional(text()) }),
+    check(["a"], ({ a }) => a === undefined || a.length > 1),
+  );
+
+  expect(extend(Base, { a: nullable(text()) }).createOrThrow({})).toEqual({ a: null });
+});
+
+test("a rewrite is checked beside another library's field, and under lazy", () => {
+  const invert = (number) => 1 / number;
+
+  expect(
+    codesOf(
+      refine(
+        library.lazy(() => number()),
+        normalize(invert),
+      ).tryCreate(0),
+    ),
+  ).toEqual(["number.invalid"]);
+  expect(
+    codesOf(
+      refine(
+        object({ a: number(), b: z.string() }),
+        normalize((it) => ({ ...it, a: invert(it.a) })),
+      ).tryCreate({ a: 0, b: "" }),
+    ),
+  ).toEqual(["number.invalid"]);
+});
+
+test("a type of one's own does not map its own value again", () => {
+  const Moved = valueType(
+    "Moved",
+    mapInput(object({ a: optional(text()) }), ({ b }) => ({ a: b })),
+  );
+
+  expect(Moved.createOrThrow(Moved.createOrThrow({ b: "x" })).value).toEqual({ a: "x" });
+});
+
+test("a form keeps the place of a blank that reads as an item, and refuses rows for a group", () => {
+  expect(object({ a: array(boolean()) }).createOrThrow(form("a=&a=on"))).toEqual({ a: [false, true] });
+  expect(placesOf(object({ a: object({ b: array(text()) }) }).tryCreate(form("a[0][b]=x")))).toEqual(["a wrong_type"]);
 });

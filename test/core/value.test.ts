@@ -171,7 +171,7 @@ describe("text on its way in", () => {
   });
 
   test("is named as text where it does not belong", () => {
-    expect(issuesOf(DateOnlyRange.tryCreate("May"))).toMatchObject([{ params: { received: "text" } }]);
+    expect(issuesOf(object({}).tryCreate("May"))).toMatchObject([{ params: { received: "text" } }]);
   });
 
   test("may have 1,024 characters", () => {

@@ -39,8 +39,8 @@ test("a form of 2.6 MB is read in that small heap, whatever its names", () => {
     unknown: "accepted",
     wide: "1 required",
     value: "1 required",
-    mapped: "1 wrong_type",
+    mapped: "1 too_long",
     record: "1001 too_many_issues",
-    recursive: "1 too_deep",
+    recursive: "1 too_long",
   });
 });

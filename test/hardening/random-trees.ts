@@ -45,16 +45,21 @@ const plainLeaves = [
   leaf("zod", z.string().max(1), ["a"]),
 ];
 
-const valueLeaves = valueSubjects.flatMap(({ name, parser, samples }) => {
+const valueLeaves = valueSubjects.flatMap(({ name, parser, samples, options }) => {
   const good = samples.filter((sample) => isSpelled(sample) && parser.tryCreate(sample).isOk());
-  return good.length === 0 ? [] : [leaf(name, parser, good)];
+  // Under a locale, an amount as data may be stored JSON, which a form never holds.
+  const differsInForms = name.startsWith("Money") && options.locale;
+  return good.length === 0 || differsInForms ? [] : [leaf(name, parser, good)];
 });
 
 const traitsOf = (...trees) => Object.assign({}, ...trees.map(({ traits }) => traits));
 const around =
   (name, wrap, inputsOf = (inputs) => inputs, traits = {}) =>
   (inner) =>
-    tree(`${name}(${inner.name})`, wrap(inner.parser, inner), inputsOf(inner.inputs), { ...inner.traits, ...traits });
+    tree(`${name}(${inner.name})`, wrap(inner.parser, inner), inputsOf(inner.inputs, inner), {
+      ...inner.traits,
+      ...traits,
+    });
 const orBlank = (inputs) => fc.oneof({ weight: 3, arbitrary: inputs }, { weight: 1, arbitrary: fc.constant("") });
 
 function defaulted(parser, { inputs }) {
@@ -81,7 +86,10 @@ const listOf = (inputs) => fc.array(inputs, { minLength: 1, maxLength: 3 });
 const wrappers = [
   around("optional", (parser) => optional(parser), orBlank),
   around("nullable", (parser) => nullable(parser), orBlank),
-  around("withDefault", defaulted, orBlank),
+  // In a form, a blank box or list is an answer, and gets no default.
+  around("withDefault", defaulted, (inputs, { name }) =>
+    /boolean|array|unique|record/.test(name) ? inputs : orBlank(inputs),
+  ),
   around("array", (parser) => array(parser), listOf),
   around("unique", (parser) => refine(array(parser), rules.unique(), rules.maxLength(2)), listOf),
   around(

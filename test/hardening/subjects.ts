@@ -85,6 +85,7 @@ export const valueSubjects = Object.entries(valueTypes).flatMap(([name, [optionS
   optionSets.map((options, index) => ({
     name: `${name} with options ${index}`,
     parser: library[name].with(options),
+    options,
     samples,
   })),
 );

@@ -1,7 +1,8 @@
-import { array, EmailAddress, number, object, optional, refine, text } from "domain-primitives";
+import { array, EmailAddress, number, object, optional, refine, text, valueType } from "domain-primitives";
 import { unique } from "domain-primitives/rules";
 import { expect, test } from "vitest";
 import { issuesOf, placesOf } from "../support/results.js";
+import { anything } from "./support.js";
 
 const Line = object({ sku: optional(text()), count: number() });
 const lines = [
@@ -42,4 +43,23 @@ test("gives each repeat a custom message", () => {
 
   expect(issuesOf(result).map(({ message }) => message)).toEqual(["a again", "b again"]);
   expect(() => unique({ message: "again" })).toThrow("unique takes a field or a function first");
+});
+
+test("sees a field of an item whose other fields failed, and of a type of one's own", () => {
+  expect(placesOf(refine(array(Line), unique("sku")).tryCreate([lines[0], { sku: "a" }]))).toEqual([
+    "[1].count required",
+    "[1] list.duplicate",
+  ]);
+  expect(placesOf(refine(array(valueType("Line", Line)), unique("sku")).tryCreate(lines))).toEqual([
+    "[2] list.duplicate",
+  ]);
+});
+
+test("takes what JSON cannot write", () => {
+  const cycle = [];
+  cycle.push(cycle);
+
+  expect(
+    placesOf(refine(array(anything), unique()).tryCreate([[1n], new Set([1]), new Set([2]), cycle, [1n]])),
+  ).toEqual(["[4] list.duplicate"]);
 });

@@ -1,10 +1,10 @@
 import { isBlank } from "../../core/blank.js";
 import { andThen } from "../../core/eventually.js";
 import type { Fields } from "../../core/kind.js";
-import { changeInner, coreOf, isWrapper, wrapping, type Node, type Wrapper } from "../../core/node.js";
+import { changeInner, isWrapper, wrapping, type Node, type Wrapper } from "../../core/node.js";
 import type { Scope } from "../../core/scope.js";
 import { UNREAD } from "../../core/unread.js";
-import { asTree, hasLayer, isKind, someNode } from "../tree.js";
+import { hasLayer, isKind, readerOf, someNode } from "../tree.js";
 import { clearsGroup, isBlankGroup } from "./blank-group.js";
 
 /** The node of `optional`, `nullable` or `withDefault`, which differ only in what they give for a blank. */
@@ -20,18 +20,11 @@ export interface Absence extends Pick<AbsenceNode, "kind" | "mayBeAbsent" | "sch
   readonly whenNotStored: (json: null | undefined, scope: Scope) => unknown;
 }
 
-/** The node that first sees the input of another. */
-function readerOf(node: Node): Node {
-  const tree = asTree(node);
-  if (tree.kind === "convert") return readerOf(tree.from);
-  if (tree.kind === "lazy") return readerOf(tree.resolve());
-  return isWrapper(node) && tree.kind !== "mapInput" ? readerOf(node.inner) : node;
-}
-
 /** Whether a blank group is a group left empty. `{}` for an email address is a mistake instead, which is then noted. */
 function isLeftEmpty(inner: Node, group: Fields, scope: Scope): boolean | Promise<boolean> {
   const reader = readerOf(inner);
   if (isKind(reader, "object", "variant", "mapInput")) return true;
+  // Only by trying does a value or another library's schema show whether it takes a group at all.
   const { ledger } = scope;
   const mark = ledger.size;
   return andThen(reader.run(group, scope), () => {
@@ -51,10 +44,10 @@ export function absenceNode(inner: Node, describe: (inner: Node) => Absence, isI
   const holdsPatch = someNode(inner, ({ kind }) => kind === "patch");
 
   function isBlankFor(input: unknown, { source }: Scope): input is Fields {
-    if (holdsPatch || !isBlankGroup(input)) return false;
+    if (holdsPatch || !isBlankGroup(input, traits.kind !== "default")) return false;
     // The keys of a record are data too.
-    if (source === "data" && isKind(coreOf(readerOf(inner)), "record")) return false;
-    return !isInPatch || clearsGroup(readerOf(inner), input, source);
+    if (source === "data" && isKind(readerOf(inner), "record")) return false;
+    return !isInPatch || clearsGroup(inner, input, source);
   }
 
   return {

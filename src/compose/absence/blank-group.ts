@@ -1,19 +1,24 @@
 import { isBlank } from "../../core/blank.js";
 import { isPlainObject, type Fields } from "../../core/kind.js";
-import { coreOf, type Node } from "../../core/node.js";
+import type { Node } from "../../core/node.js";
 import type { Source } from "../../core/scope.js";
 import type { ValueNode } from "../../core/value-node.js";
-import { asTree, isKind } from "../tree.js";
+import { asTree, isKind, readerOf } from "../tree.js";
 
 /** How deep groups may nest and still count as blank. It also ends the search in an object that holds itself. */
 const MAX_DEPTH = 4;
 
-/** Whether the input is a group of fields that were all left blank. */
-export function isBlankGroup(input: unknown, depth = MAX_DEPTH): input is Fields {
+/** Whether the input is a group of fields that were all left blank. To a default, an empty list is an answer. */
+export function isBlankGroup(input: unknown, isEmptyListBlank: boolean, depth = MAX_DEPTH): input is Fields {
   if (depth === 0 || !isPlainObject(input)) return false;
   for (const key in input) {
     const part = input[key];
-    if (!isBlank(part) && !(Array.isArray(part) && part.length === 0) && !isBlankGroup(part, depth - 1)) return false;
+    if (
+      !isBlank(part) &&
+      !(isEmptyListBlank && Array.isArray(part) && part.length === 0) &&
+      !isBlankGroup(part, isEmptyListBlank, depth - 1)
+    )
+      return false;
   }
   return true;
 }
@@ -27,27 +32,42 @@ function mainPartsOf(node: ValueNode): (readonly string[])[] {
     .map(([name, { aliases = [] }]) => [name, ...aliases]);
 }
 
+/** The fields that are always sent when their whole group is. A form sends nothing for an unticked box or an empty list. */
+export function sendableFields(fields: Readonly<Record<string, Node>>, source: Source): [string, Node][] {
+  return Object.entries(fields).filter(
+    ([, field]) => source === "data" || !isKind(readerOf(field), "boolean", "array", "record"),
+  );
+}
+
 /** Whether a blank group in a patch holds all the required fields of a node, and so is meant to clear it. */
 export function clearsGroup(node: Node, group: Fields, source: Source): boolean {
-  const core = asTree(coreOf(node));
+  const core = asTree(readerOf(node));
   const isSent = (key: string): boolean => Object.hasOwn(group, key) && group[key] !== undefined;
   switch (core.kind) {
-    case "lazy":
-      return clearsGroup(core.resolve(), group, source);
     case "variant":
       return isSent(core.tag);
     case "value":
       return mainPartsOf(core).every((names) => names.some(isSent));
-    case "object": {
-      // A form sends nothing for an unticked box or an empty list.
-      const fields = Object.entries(core.fields).filter(
-        ([, field]) => source === "data" || !isKind(coreOf(field), "boolean", "array", "record"),
-      );
-      const required = fields.filter(([, field]) => !field.mayBeAbsent("input"));
-      return (required.length > 0 ? required : fields).every(([key, field]) => {
-        const part = group[key];
-        return isSent(key) && (!isPlainObject(part) || clearsGroup(field, part, source));
+    case "foreign": {
+      const { properties = {}, required = Object.keys(properties as object) } = core.schema({
+        side: "input",
+        target: "draft-07",
       });
+      return Array.isArray(required) && required.length > 0 && (required as string[]).every(isSent);
+    }
+    case "object": {
+      const hasRequired = Object.values(core.fields).some((field) => !field.mayBeAbsent("input"));
+      const main = sendableFields(core.fields, source).filter(
+        ([, field]) => !hasRequired || !field.mayBeAbsent("input"),
+      );
+      return (
+        main.length > 0 &&
+        main.every(([key, field]) => {
+          const part = group[key];
+          // An empty list is a value.
+          return isSent(key) && !Array.isArray(part) && (!isPlainObject(part) || clearsGroup(field, part, source));
+        })
+      );
     }
     default:
       return false;

@@ -1,4 +1,6 @@
+import { andThen } from "../../core/eventually.js";
 import type { Fields } from "../../core/kind.js";
+import type { Scope } from "../../core/scope.js";
 import { takesBlank } from "../absence/absence-node.js";
 import { nodeOf } from "../node-of.js";
 import { parserOf } from "../parser-of.js";
@@ -22,10 +24,19 @@ function whereStillPresent(check: RuleDefinition, base: FieldNodes, replaced: re
   if (concerned.length === 0) return check;
   const lacksOne = (entity: unknown): boolean =>
     concerned.some((key) => isAbsent(fieldOf(entity as Fields, key)) && !takesBlank(base[key] as FieldNodes[string]));
+  /** The check gets `undefined` or `null` for an empty field, whichever the replaced parser gave. */
+  function applyAsBefore(entity: unknown, scope: Scope): unknown {
+    const emptied = concerned.filter((key) => isAbsent(fieldOf(entity as Fields, key)));
+    if (emptied.length === 0 || check.normalizes) return check.apply(entity, scope);
+    const blanks = emptied.map((key) => [key, base[key]?.mayBeAbsent("output") ? undefined : null] as const);
+    const before = Object.freeze({ ...(entity as Fields), ...Object.fromEntries(blanks) });
+    return andThen(check.apply(before, scope), (outcome) => (outcome === before ? entity : outcome));
+  }
+
   return {
     ...check,
     apply(entity, scope) {
-      if (!lacksOne(entity)) return check.apply(entity, scope);
+      if (!lacksOne(entity)) return applyAsBefore(entity, scope);
       if (check.reads) return entity;
       // Only by tripping over the field does a check on the whole entity show that it reads it.
       const passIfTripped = (error: unknown): unknown => {
@@ -56,6 +67,8 @@ export function extend(parser: AnyObjectParser, shape: Shape, options?: ObjectOp
     refusesUnknownKeys(options) ?? base.refusesUnknownKeys,
   );
   const replaced = Object.keys(shape).filter((key) => Object.hasOwn(base.fields, key));
-  const extended = deriveEntity(node, entity, (check) => [whereStillPresent(check, base.fields, replaced)]);
+  const extended = deriveEntity(node, entity, (check) =>
+    replaced.some((key) => key === check.belongsTo) ? [] : [whereStillPresent(check, base.fields, replaced)],
+  );
   return parserOf(extended, { ...parser.shape, ...shape });
 }

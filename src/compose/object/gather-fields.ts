@@ -1,5 +1,14 @@
 import { isBlank } from "../../core/blank.js";
-import { firstKey, gather, groupBeside, oneOrList, splitForm, type Form, type Sent } from "../../core/form.js";
+import {
+  firstKey,
+  gather,
+  gatherRows,
+  groupBeside,
+  oneOrList,
+  splitForm,
+  type Form,
+  type Sent,
+} from "../../core/form.js";
 import type { Node } from "../../core/node.js";
 import { MAX_ISSUES } from "../../core/refusal.js";
 
@@ -36,6 +45,9 @@ export function gatherFields(fields: Readonly<Record<string, Node>>, form: Form,
     const part = takeField(below, key);
     if (part.length > 0) sent.push([key, gather(field, part, depth)]);
   }
+  // Rows where a group belongs are a list, and not unknown keys to drop.
+  const rows = sent.length === 0 && below.size > 0 ? gatherRows(bare, below, () => null) : undefined;
+  if (rows) return rows;
   // Of an unknown key, it only matters that it was sent, and whether it was blank.
   const unknown = [...below.keys()].slice(0, MAX_ISSUES + 1).filter((key) => !Object.hasOwn(fields, key));
   for (const key of unknown) sent.push([key, below.get(key)?.find(({ entry }) => !isBlank(entry))?.entry ?? ""]);

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { noteMisspellings, warn } from "../../core/declared-options.js";
 import { requireOneOf } from "../../core/options.js";
 import type { AsyncParser, Infer, InferInput, Parser } from "../../core/parser.js";
 import { nodeOf } from "../node-of.js";
@@ -60,6 +61,7 @@ export function nodesOf(shape: Shape): FieldNodes {
 
 /** Whether the options refuse unknown keys, if they say. */
 export function refusesUnknownKeys(options: ObjectOptions | undefined): boolean | undefined {
+  noteMisspellings(["unknownKeys"], { ...options }, warn);
   const unknownKeys = options?.unknownKeys;
   requireOneOf("unknownKeys", unknownKeys, ["drop", "refuse"]);
   return unknownKeys && unknownKeys === "refuse";

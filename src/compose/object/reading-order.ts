@@ -1,6 +1,7 @@
-import { coreOf, type Node } from "../../core/node.js";
+import type { Node } from "../../core/node.js";
 import { requireField } from "../../core/options.js";
 import type { Dependency } from "../../core/sibling.js";
+import { fieldsOf } from "../tree.js";
 
 type FieldNodes = Readonly<Record<string, Node>>;
 
@@ -10,7 +11,7 @@ export const liesOutside = (fields: FieldNodes, { path: [key], reachesOut }: Dep
 
 /** Throws if a path names a field that a group does not have. */
 function requirePath(fields: FieldNodes | undefined, [key, ...rest]: readonly string[]): void {
-  if (fields && key !== undefined) requirePath(coreOf(requireField(fields, key)).fields, rest);
+  if (fields && key !== undefined) requirePath(fieldsOf(requireField(fields, key)), rest);
 }
 
 /** The keys of an entity, each after those that it reads as siblings. */
@@ -25,6 +26,9 @@ export function readingOrder(fields: FieldNodes): string[] {
     for (const dependency of requireField(fields, key).siblings) {
       if (liesOutside(fields, dependency)) continue;
       requirePath(fields, dependency.path);
+      if (dependency.path[0] === key && dependency.path.length > 1) {
+        throw new RangeError(`Inside "${key}", leave "${key}" out of the path of a sibling`);
+      }
       place(dependency.path[0]);
     }
     order.add(key);

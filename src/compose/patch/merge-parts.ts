@@ -9,8 +9,8 @@ const MAX_DEPTH = 32;
 
 /** JSON Merge Patch (RFC 7396), for another library's data. */
 export function mergeData(stored: unknown, patch: unknown, depth = MAX_DEPTH): unknown {
-  if (!isPlainObject(patch) || !isPlainObject(stored) || depth === 0) return patch;
-  const merged = new Map(Object.entries(stored));
+  if (!isPlainObject(patch) || depth === 0) return patch;
+  const merged = new Map(isPlainObject(stored) ? Object.entries(stored) : []);
   for (const [key, sent] of Object.entries(patch)) {
     if (sent === null) merged.delete(key);
     else if (sent !== undefined) merged.set(key, mergeData(merged.get(key), sent, depth - 1));

@@ -7,7 +7,9 @@ import { loadNumber, readNumber } from "./read-number.js";
 /** The node of `number`. */
 export interface NumberNode extends Node {
   readonly kind: "number";
-  /** The same node, refusing text whose digits a number cannot hold. */
+  /** It refuses text whose digits a number cannot hold. */
+  readonly isExact: boolean;
+  /** The same node, made exact. */
   readonly exact: () => Node;
 }
 
@@ -15,6 +17,7 @@ function numberNode(isExact: boolean): NumberNode {
   const node: NumberNode = {
     ...LEAF,
     kind: "number",
+    isExact,
     exact: () => (isExact ? node : numberNode(true)),
     run(input, { isStored, locale, ledger }) {
       const outcome =

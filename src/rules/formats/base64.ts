@@ -4,6 +4,7 @@ import { unwrapDefault } from "../../core/interop.js";
 import { textRule, type RuleInput } from "../subject.js";
 import type { RuleOptions } from "../wording.js";
 import { refuseFormat } from "./messages.js";
+import { ruleFlag } from "../rule-flag.js";
 
 type Base64Options = RuleOptions & {
   /** Ask for `-` and `_` in place of `+` and `/` (RFC 4648, section 5). The padding may then be left out. */
@@ -13,7 +14,7 @@ type Base64Options = RuleOptions & {
 /** Base64 with its padding, on one line (RFC 4648, section 4). */
 export function base64(options?: Base64Options): Rule<RuleInput<string>> {
   const isBase64 = unwrapDefault(importedIsBase64);
-  const urlSafe = options?.urlSafe ?? false;
+  const urlSafe = ruleFlag(options, "urlSafe");
   const passes = (text: string): boolean => {
     const form = { urlSafe, padding: !urlSafe || text.endsWith("=") };
     // validator lets unpadded text end in a lone character, which holds less than a byte.

@@ -5,6 +5,7 @@ import { isFields } from "../../core/kind.js";
 import { caseBlind } from "../spelling.js";
 import { textRule, type RuleInput } from "../subject.js";
 import type { RuleOptions } from "../wording.js";
+import { ruleFlag } from "../rule-flag.js";
 
 function namesOf(members: unknown): string[] {
   if (Array.isArray(members)) return members.map(String);
@@ -18,7 +19,7 @@ export function enumName(
 ): Rule<RuleInput<string>> {
   const names = Object.freeze(namesOf(members));
   if (names.length === 0) throw new TypeError("enumName needs an enum, or a list of one or more names");
-  const ignoreCase = options?.ignoreCase;
+  const ignoreCase = ruleFlag(options, "ignoreCase");
   const fold = ignoreCase ? caseBlind : String;
   const known = new Set(names.map((name) => fold(name)));
   const keywords = ({ type }: JsonSchema): JsonSchema =>
