@@ -34,11 +34,21 @@ export interface RowSplitter {
 /** Rows are split this many at a time, which bounds the cells that are in memory. */
 const BATCH_ROWS = 500;
 
+/**
+ * Papa Parse's closures outlive a call until the next full garbage collection, and would keep every cell alive with
+ * them. So the rows are gathered one by one, and then taken out of the list that it can reach.
+ */
+function cellsOf(rows: string, separator: string): string[][] {
+  const gathered: string[][] = [];
+  Papa.parse<string[]>(rows, { delimiter: separator, newline: "\n", step: ({ data }) => gathered.push(data) });
+  return gathered.splice(0);
+}
+
 function* splitCells(rows: readonly RowText[], separator: string): Generator<RawRow[]> {
   for (let at = 0; at < rows.length; at += BATCH_ROWS) {
     const batch = rows.slice(at, at + BATCH_ROWS);
     const sound = batch.map(({ text, damage }) => (damage ? "" : text)).join("\n");
-    const { data } = Papa.parse<string[]>(sound, { delimiter: separator, newline: "\n" });
+    const data = cellsOf(sound, separator);
     yield batch.map(({ line, text, damage }, index) =>
       damage ? { line, cells: text.split(separator, MAX_COLUMNS), damage } : withinLimit(line, data[index] ?? []),
     );
