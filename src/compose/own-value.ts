@@ -9,10 +9,11 @@ type Written<T> = T extends { toJSON(): infer Json }
     ? { [Key in keyof T]: Written<T[Key]> }
     : T;
 
-/** What the values of every type that `valueType` made have in common. */
-export abstract class OwnValueBase<Name extends string, T> extends Value {
-  declare readonly "~brand": `own:${Name}`;
-
+/**
+ * Has the `key`, which may hold a card's digits. It is a class of its own because `util.inspect`, told to call hidden
+ * getters, reads those of an object's three nearest prototypes.
+ */
+abstract class KeyedValue<T> extends Value {
   /** What the type's parser gave. */
   declare readonly value: T;
 
@@ -24,6 +25,11 @@ export abstract class OwnValueBase<Name extends string, T> extends Value {
   get key(): string {
     return keyOf(this.value);
   }
+}
+
+/** What the values of every type that `valueType` made have in common. */
+export abstract class OwnValueBase<Name extends string, T> extends KeyedValue<T> {
+  declare readonly "~brand": `own:${Name}`;
 
   toString(): string {
     return typeof this.value === "object" && !isValue(this.value) ? JSON.stringify(this.value) : String(this.value);

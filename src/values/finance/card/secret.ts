@@ -6,29 +6,6 @@ type Keeper = () => string;
 /** A symbol, so that JSON and `structuredClone` pass the keeper by. A `#field` would fail behind a proxy. */
 const KEEPER = /* @__PURE__ */ Symbol("secret");
 
-const keepers = /* @__PURE__ */ new Map<string, WeakRef<Keeper>>();
-let forgetter: FinalizationRegistry<string> | undefined;
-
-/**
- * Equal secrets share one keeper for as long as any of them lives. Test runners compare functions by identity, so
- * `toEqual` then tells two secrets apart without being shown either, or a hash that could be searched.
- */
-function keeperOf(text: string): Keeper {
-  const shared = keepers.get(text)?.deref();
-  if (shared) return shared;
-  const keeper = (): string => text;
-  // In a runtime that cannot tell when to forget it, a secret is better not remembered.
-  if (typeof FinalizationRegistry === "undefined") return keeper;
-  forgetter ??= new FinalizationRegistry(forget);
-  forgetter.register(keeper, text);
-  keepers.set(text, new WeakRef(keeper));
-  return keeper;
-}
-
-function forget(text: string): void {
-  if (!keepers.get(text)?.deref()) keepers.delete(text);
-}
-
 /**
  * Holds the text. It is a class of its own because `util.inspect`, told to ignore hooks and to call hidden getters,
  * reads those of an object's three nearest prototypes, and `key` must lie beyond them.
@@ -39,7 +16,8 @@ abstract class HeldValue extends Value {
 
   protected constructor(seal: Seal, text: string) {
     super(seal);
-    this[KEEPER] = keeperOf(text);
+    // Not enumerable, since test runners compare functions by identity and would find no two secrets equal.
+    Object.defineProperty(this, KEEPER, { value: (): string => text });
   }
 
   /** The secret itself. Keep it out of logs and databases. */
