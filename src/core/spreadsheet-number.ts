@@ -9,10 +9,10 @@ export const spreadsheetMessages = {
 const refuse = /* @__PURE__ */ refuser(spreadsheetMessages);
 
 /**
- * A number has no leading zero and is exported with one or two decimals. More zeros are a group of the code, as in the
- * Brazilian 69900.000, and so are two zeros after three digits, as in the Czech 110.00.
+ * A program exports a whole number with any count of zeros after its point, and another may put back a leading zero.
+ * After few digits, the zeros may be a group of the code, as in the Czech 110.00 and the Brazilian 69900.000.
  */
-const WHOLE_NUMBER = /^[1-9]\d{0,19}(?=[.,]0$)|^[1-9]\d{3,19}(?=[.,]00$)/;
+const WHOLE_NUMBER = /^\d{1,20}(?=[.,]0$)|^\d{4,20}(?=[.,]00$)|^\d{7,20}(?=[.,]0{3,20}$)/;
 
 /** With neither decimals nor a plus, as in 1E5, the E may be a letter of the code. */
 const SCIENTIFIC_NOTATION = /^\+?\d(?:[.,]\d{1,20}e\+?|e\+)\d{1,3}$/i;

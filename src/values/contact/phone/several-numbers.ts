@@ -18,8 +18,8 @@ const RUN = /\d[\d ()./[\]-]{0,60}/g;
 /** What lists put between numbers, and the words for "or" and "and". */
 const LIST_SEPARATOR = /^(?:[,;&|\\、،\r\n]|(?:or|and|oder|od?|und|u|bzw|bis|ou|et|y|e|of|en|или|и)[. ]) {0,3}[-\d]/i;
 
-/** What comes before a second ending: a slash, the space of "99998-24 -25", or the bracket of "45-67 (68)". */
-const BEFORE_ENDING = /\/|(?<=\d-\d{1,4}) -(?=\d)|\((?=\d\d\)$)/g;
+/** What comes before a second ending: a slash, the space of "24 -25", the bracket of "67 (68)" or the dots of "54...56". */
+const BEFORE_ENDING = /\/|(?<=\d-\d{1,4}) -(?=\d)|\((?=(?:\d\d|-\d{1,4})\)$)|\.\./g;
 
 /** Slashes may also just group the digits, as in 02234/123/456. */
 const SHORT_GROUP_AFTER_SLASH = /\/ ?\d{1,3} ?$/;
@@ -51,7 +51,8 @@ function readWhole(written: string, home: Region | undefined): Reading | undefin
  */
 function hasSecondEnding(written: string, home: Region | undefined, all: Reading | undefined): boolean {
   // Most numbers are spared the pattern.
-  if (!written.includes("/") && !written.includes(" -") && !written.endsWith(")")) return false;
+  if (!written.includes("/") && !written.includes(" -") && !written.includes("..") && !written.endsWith(")"))
+    return false;
   // There, only Canada's few numbers of seven digits can be the start of another.
   if (all?.callingCode === NORTH_AMERICA) return false;
   return [...written.matchAll(BEFORE_ENDING)].slice(0, MAX_DIGITS).some(({ index }) => {

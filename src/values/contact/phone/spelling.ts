@@ -26,6 +26,9 @@ const NOT_IN_NUMBER = /[^\d +()./[\]-]/;
 const EXTENSION_MARKER = /^(?:[,;] *)?(?:extensi[oó]n|extn?|e?x|#|anexo|int|доб)(?!\p{L})[ .:=#-]*/iu;
 const EXTENSION = /^(\d+)[#).]?$/;
 
+/** What a program puts before an exported number: a plus, or a calling code that it kept in another column. */
+const BEFORE_EXPORT = /^(?:(?:\+|00)\d{1,3}[ -](?=\d{7})|\+)/;
+
 const DIGIT_ZERO = 0x30;
 const DIGIT_NINE = 0x39;
 
@@ -75,9 +78,9 @@ export function toPlainText(typed: string): string {
 /** Drops the decimals of a number that a spreadsheet exported, which would else be read as further digits. */
 function withoutDecimals(text: string): string {
   if (!text.endsWith("0")) return text;
-  const plus = text.startsWith("+") ? "+" : "";
-  const digits = exportedWholeNumber(text.slice(plus.length));
-  return digits === undefined ? text : plus + digits;
+  const [before = ""] = BEFORE_EXPORT.exec(text) ?? [];
+  const digits = exportedWholeNumber(text.slice(before.length));
+  return digits === undefined ? text : before + digits;
 }
 
 function readAnySpelling(text: string): Outcome<Spelling> {

@@ -33,7 +33,13 @@ export function countryOf(number: string): CountryCode {
   return COUNTRIES_BY_PREFIX[prefix] ?? (prefix as CountryCode);
 }
 
-const prefixOf = (letters: string): string => (letters === "GR" ? "EL" : letters);
+/** What people write in place of a prefix. */
+const USUAL_SLIPS: Readonly<Record<string, string>> = { GR: "EL", UK: "GB" };
+
+const prefixOf = (letters: string): string => USUAL_SLIPS[letters] ?? letters;
+
+/** What an invoice prints before the number. The Vatican has no VAT, so these letters start none. */
+const LABEL = /^VAT(?:[ -](?:ID|no\.?|number))? ?:?/i;
 
 /** The prefix that the option `country` stands for. It may come straight from a form, so a bad one is an issue. */
 export function readCountryOption(given: unknown, locale: string | undefined): Outcome<string> | undefined {
@@ -47,7 +53,7 @@ export function readCountryOption(given: unknown, locale: string | undefined): O
 function readCharacters(input: unknown): Outcome<string> {
   const text = readText(input);
   if (isRefusal(text)) return text;
-  const compact = dropSeparators(text).replaceAll("/", "");
+  const compact = dropSeparators(text.replace(LABEL, "").trimStart()).replaceAll("/", "");
   // Tested before `toUpperCase`, which would turn "ß" into "SS".
   return /^[a-z\d]*$|^(?:IE)?\d[+*]\d{5}[a-z]$/i.test(compact) ? compact.toUpperCase() : refuseCharacter();
 }

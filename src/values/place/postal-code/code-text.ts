@@ -15,8 +15,11 @@ const FOREIGN_CHARACTER = /[^a-z\d -]/i;
 /** Digits as a spreadsheet leaves them. Those that still start with a zero have lost none. */
 const UNPADDED = /^[1-9]\d*$/;
 
-/** A short number with two decimals, which only the country's format can tell from a code such as the Czech 110.00. */
-const SHORT_EXPORT = /^[1-9]\d{0,2}(?=[.,]00$)/;
+/**
+ * A short number with several decimals, which only the country's format can tell from a code such as the Czech 110.00.
+ * Three zeros after three digits or fewer are thousands, as in 28.000.
+ */
+const SHORT_EXPORT = /^[1-9]\d{0,2}(?=[.,]00$)|^[1-9]\d{3,5}(?=[.,]000$)|^[1-9]\d{2,5}(?=[.,]0{4,20}$)/;
 
 /** What is known of a code's leading zeros. */
 export interface Zeros {
