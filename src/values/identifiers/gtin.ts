@@ -109,4 +109,9 @@ export class Gtin extends valueClass<Gtin, string | number, ParseOptions, typeof
   override get key(): string {
     return this.value.padStart(MAX_LENGTH, "0");
   }
+
+  /** All of it, since it says nothing about a person. */
+  override get masked(): string {
+    return this.value;
+  }
 }

@@ -82,4 +82,9 @@ export class LanguageTag extends valueClass<LanguageTag, string, ParseOptions, t
   get region(): string | undefined {
     return splitTag(this.value)?.region;
   }
+
+  /** All of it, since it says nothing about a person. */
+  override get masked(): string {
+    return this.value;
+  }
 }

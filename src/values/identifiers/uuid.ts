@@ -82,4 +82,9 @@ export class Uuid extends valueClass<Uuid, string, UuidOptions, typeof TextValue
   get version(): number {
     return uuidVersionOf(this.value);
   }
+
+  /** All of it, since it says nothing about a person. */
+  override get masked(): string {
+    return this.value;
+  }
 }

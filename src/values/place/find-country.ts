@@ -3,6 +3,7 @@ import { perLocale } from "../../core/locale.js";
 import { MAX_VALUE_LENGTH } from "../../core/text.js";
 import { COUNTRIES, isCountry, listCountries, type Country } from "./countries.js";
 import { spellCountry } from "./country-spelling.js";
+import { everydayNames } from "./everyday-country-names.js";
 import { nameKey } from "./name-key.js";
 
 /** The countries that each name can mean, by the name's key. */
@@ -27,6 +28,7 @@ const localIndex = /* @__PURE__ */ perLocale((locale): Index => {
   return indexBy((country) =>
     styles
       .flatMap((names) => names.of(country) ?? [])
+      .concat(everydayNames(country, locale))
       // Without its umlaut, Österreich is written Oesterreich.
       .flatMap((name) => [nameKey(name), nameKey(name.replace(/[äöü]/gi, "$&e"))]),
   );
@@ -53,16 +55,17 @@ function countriesCalled(text: string, locale: string | undefined): readonly Cou
   return isCountry(code) ? [code] : countriesNamed(text, locale);
 }
 
-/** Shops write a country twice, as in `United States (US)`. */
+/** Shops and lists write a country twice, as in `United States (US)` and `DE - Germany`. */
 const GLOSSED = /^([^()]+)\(([^()]+)\)$/;
+const AFTER_CODE = /^([a-z]{2,3}) [-–] (.+)$/i;
 
 /** The countries that input can mean: none, one, or several for a name such as `Korea`. */
 export function countriesMeant(input: unknown, locale?: string): readonly Country[] {
   if (typeof input !== "string" || input.length > MAX_VALUE_LENGTH) return [];
-  const text = trimPasted(input);
+  const text = trimPasted(input).normalize("NFKC");
   const meant = countriesCalled(text, locale);
   if (meant) return meant;
-  const [, name, gloss] = GLOSSED.exec(text) ?? [];
+  const [, name, gloss] = GLOSSED.exec(text) ?? AFTER_CODE.exec(text) ?? [];
   if (!name || !gloss) return [];
   const byGloss = countriesCalled(gloss, locale);
   return countriesCalled(name.trim(), locale)?.filter((country) => byGloss?.includes(country)) ?? [];

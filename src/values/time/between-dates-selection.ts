@@ -8,6 +8,7 @@ import { DAY_FACTS, DAY_OPTIONS, daySchema } from "./day-facts.js";
 import { loadDay, readDay } from "./read-day.js";
 import { clockReader } from "./today.js";
 import type { DateInput } from "./written-date.js";
+import { doubtingCells } from "./year-day-month.js";
 
 /** The days that `BetweenDatesSelection` accepts, and how it reads a date. A `DateOnlyRange` serves as these. */
 export interface BetweenDatesSelectionOptions extends CalendarDateOptions, FlagOptions {
@@ -82,7 +83,7 @@ export class BetweenDatesSelection extends valueClass<
     inclusiveEnd: "flag",
   },
   ...DAY_FACTS,
-  reader: selectionReader,
+  reader: doubtingCells(selectionReader),
   load: loadDay,
   create: (seal, value): BetweenDatesSelection => new BetweenDatesSelection(seal, value),
   schema(options) {

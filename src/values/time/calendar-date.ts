@@ -14,6 +14,7 @@ import type { timeZoneMessages } from "./time-zone-issues.js";
 import type { TimeZone } from "./time-zone.js";
 import { clockReader, dayOfInstant, todayReader, type TodayOptions } from "./today.js";
 import type { DateInput } from "./written-date.js";
+import { doubtingCells } from "./year-day-month.js";
 
 /** The options that every calendar date takes. */
 export interface CalendarDateOptions extends ParseOptions, TodayOptions, DateReadingOptions {}
@@ -111,12 +112,12 @@ export class CalendarDate extends valueClass<CalendarDate, DateInput, WithValues
     options: DAY_OPTIONS,
     ...DAY_FACTS,
     headers: ["Date"],
-    reader(options) {
+    reader: doubtingCells((options) => {
       const reading = dateReading(options, options.locale);
       // The clock plays no part here, but a bad `now` is a mistake on every calendar date.
       clockReader(options);
       return (input) => readDay(input, reading);
-    },
+    }),
     load: loadDay,
     create: (seal, value): CalendarDate => new CalendarDate(seal, value),
     schema: () => daySchema("2031-05-15"),

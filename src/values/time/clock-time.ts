@@ -121,5 +121,9 @@ export function parseClockTime(text: string, locale?: string): ClockTime | undef
   const plain = parsePlainTime(text);
   if (locale === undefined || (plain && plain.ms !== Infinity)) return plain;
   const times = localeTimes(locale);
-  return (times.readsDot ? parseDottedTime(text) : undefined) ?? parseWordedTime(text, times) ?? plain;
+  return (
+    (times.readsDot ? parseDottedTime(text.replace(HOURS_SUFFIX, "")) : undefined) ??
+    parseWordedTime(text, times) ??
+    plain
+  );
 }

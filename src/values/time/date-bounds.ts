@@ -7,6 +7,7 @@ import { refuseRange } from "./range-issues.js";
 import { storedRange, type OtherNames } from "./range-parts.js";
 import { checkSameType, rangeSchema, type Bounds, type Range, type RangeJson, type Span } from "./range.js";
 import { boundsReader, loadBounds, type RangeOptions, type RangeRules } from "./read-bounds.js";
+import { doubtingCells } from "./year-day-month.js";
 
 /** The options of a range of days or of instants. */
 export interface DateBoundsOptions extends RangeOptions, DateReadingOptions {
@@ -73,13 +74,13 @@ export function dateRangeSpec(
       requireEnd: "flag",
     },
     stored: ({ requireEnd = false }) => storedRange({ kind: scale.cell }, scale.otherNames, requireEnd),
-    reader(options) {
+    reader: doubtingCells((options) => {
       const reading = dateReading(options, options.locale);
       const read = (input: unknown): Outcome<string> => scale.read(input, reading);
       const notation = { example, readPoint: read, locale: reading.locale };
       const end = options.requireEnd ? read : (input: unknown) => orOpen(read(input));
       return boundsReader({ start: read, end, judge, otherNames: scale.otherNames, notation }, options);
-    },
+    }),
     load: (json) => loadBounds(json, storedRules),
     schema({ requireEnd = false }, side) {
       const point = { type: "string", format: scale.format };

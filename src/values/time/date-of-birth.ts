@@ -10,6 +10,7 @@ import type { Instant } from "./instant.js";
 import { loadDay, readDay } from "./read-day.js";
 import { clockReader, dayOfInstant } from "./today.js";
 import type { DateInput } from "./written-date.js";
+import { doubtingCells } from "./year-day-month.js";
 
 /** The ages that `DateOfBirth` accepts, and how it reads a date. */
 export interface DateOfBirthOptions extends CalendarDateOptions {
@@ -82,7 +83,7 @@ export class DateOfBirth extends valueClass<DateOfBirth, DateInput, WithValues<D
     options: { ...DAY_OPTIONS, minAge: "setting", maxAge: "setting", allowToday: "permission" },
     ...DAY_FACTS,
     headers: ["Date of birth", "Birth date", "Birthday", "DOB", "Born"],
-    reader: birthReader,
+    reader: doubtingCells(birthReader),
     load: loadDay,
     create: (seal, value): DateOfBirth => new DateOfBirth(seal, value),
     // An example must pass, and under a limit on age no fixed date does for long.

@@ -39,6 +39,12 @@ function withoutZoneName(text: string): string {
   return bracket < 0 ? text : text.slice(0, bracket);
 }
 
+/** Basque puts the time in brackets, and Azerbaijani after a slash. */
+const SET_OFF_TIME = / \((\d\d?:\d\d(?::\d\d)?)\)$|(?<= \d{4})\/(\d\d:\d\d(?::\d\d)?)$/;
+
+/** In `15 May 2031 10:00-11:00`, the second time is more likely an end than an offset. Programs write their seconds. */
+const TWO_TIMES = /^(?!\d{4}-).{1,100}(?: \d\d?[:.h]\d\d|\d ?[ap]m)-\d\d(?::\d\d)?$/;
+
 function parseTime(text: string, parseClock: (text: string) => { ms: number } | undefined): WrittenTime | undefined {
   const offset = OFFSET.exec(text);
   const clock = parseClock(text.slice(0, offset?.index));
@@ -83,7 +89,8 @@ function parseOtherForm(text: string, reading: DateReading): Outcome<WrittenDate
 
 /** Reads a date, with or without a time, from text in lower case with ASCII digits and single spaces. */
 export function parseDateTime(typed: string, reading: DateReading): Outcome<WrittenDate> {
-  const text = withoutZoneName(typed);
+  const text = withoutZoneName(typed).replace(SET_OFF_TIME, " $1$2");
+  if (TWO_TIMES.test(text)) return refuseDate("date.invalid_time");
   const usual = parseUsualForm(text, reading);
   if (!isRefusal(usual)) return usual;
   const other = /\d/.test(text) ? parseOtherForm(text, reading) : undefined;

@@ -15,7 +15,7 @@ const COMPACT = /^(\d{4})(0\d|1[0-2])(\d\d)(?:\.0)?$/;
 const EAST_ASIAN = /^(\d+) ?[年년] ?(\d+) ?[月월] ?(\d+) ?[日일]$/;
 
 /** Eight digits that end in a year from 1500 to 2999. No such year starts like a month, so they are never `COMPACT`. */
-const COMPACT_YEAR_LAST = /^(\d\d)(\d\d)(1[5-9]\d\d|2\d{3})$/;
+const COMPACT_YEAR_LAST = /^(\d\d)(\d\d)(1[5-9]\d\d|2\d{3})(?:\.0)?$/;
 
 /** A spreadsheet counts days from 1900, which takes five digits from 1927 on. The fraction is the time. */
 const DAY_COUNT = /^[1-9]\d{4}(?:[.,]\d{1,20})?$/;

@@ -8,6 +8,7 @@ import type { Instant } from "./instant.js";
 import { loadDay, readDay } from "./read-day.js";
 import { clockReader, dayOfInstant } from "./today.js";
 import type { DateInput } from "./written-date.js";
+import { doubtingCells } from "./year-day-month.js";
 
 /** Whether `FutureDate` accepts today, and how it reads a date. */
 export interface FutureDateOptions extends CalendarDateOptions {
@@ -55,7 +56,7 @@ export class FutureDate extends valueClass<FutureDate, DateInput, WithValues<Fut
     options: { ...DAY_OPTIONS, allowToday: "permission" },
     ...DAY_FACTS,
     isImpersonal: true,
-    reader: futureReader,
+    reader: doubtingCells(futureReader),
     load: loadDay,
     create: (seal, value): FutureDate => new FutureDate(seal, value),
     schema: () => daySchema("2099-05-15"),

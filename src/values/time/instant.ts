@@ -9,6 +9,7 @@ import { loadInstant, readInstant } from "./read-instant.js";
 import type { timeZoneMessages } from "./time-zone-issues.js";
 import type { TimeZone } from "./time-zone.js";
 import { dayOfInstant } from "./today.js";
+import { doubtingCells } from "./year-day-month.js";
 import { requireZone } from "./zone-offset.js";
 
 /** How `Instant` reads what does not name one moment by itself. */
@@ -35,10 +36,10 @@ export class Instant extends valueClass<Instant, string | Date, InstantOptions, 
   isImpersonal: true,
   headers: ["Timestamp"],
   position: ({ value }: TextValue) => ({ line: "date", at: Date.parse(value), isDay: false }),
-  reader(options) {
+  reader: doubtingCells((options) => {
     const reading = dateReading(options, options.locale);
     return (input) => readInstant(input, reading);
-  },
+  }),
   load: loadInstant,
   create: (seal, value): Instant => new Instant(seal, value),
   schema: () => ({ type: "string", format: "date-time", examples: ["2031-05-15T08:00:00.000Z"] }),

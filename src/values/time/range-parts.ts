@@ -1,6 +1,6 @@
-import { isBlank } from "../../core/blank.js";
 import type { Cell, Stored } from "../../core/facts.js";
 import type { Fields } from "../../core/kind.js";
+import { sentKey } from "../sent-key.js";
 
 /** The parts of a range as they were given, before any is read. */
 export interface GivenParts {
@@ -17,7 +17,7 @@ export interface OtherNames {
 }
 
 /** The other names of the ends of a range of days. */
-export const DAY_NAMES: OtherNames = { start: ["startDate", "start_date"], end: ["endDate", "end_date"] };
+export const DAY_NAMES: OtherNames = { start: ["startDate", "start_date"], end: ["endDate", "end_date", "until"] };
 
 /**
  * The other names of the ends of a range of times or of instants. The time comes first, so that an instant sent as both
@@ -25,20 +25,28 @@ export const DAY_NAMES: OtherNames = { start: ["startDate", "start_date"], end: 
  */
 export const TIME_NAMES: OtherNames = {
   start: ["startTime", "start_time", "startDate", "start_date"],
-  end: ["endTime", "end_time", "endDate", "end_date"],
+  end: ["endTime", "end_time", "endDate", "end_date", "until"],
 };
 
-const firstGiven = (input: Fields, names: readonly string[]): unknown =>
-  names.map((name) => input[name]).find((part) => !isBlank(part));
+/** The keys under which the ends of a range were sent. */
+export function sentKeys(input: Fields, names: OtherNames): { readonly start: string; readonly end: string } {
+  const hasStart = input.start !== undefined;
+  // Beside `start`, a key called `to` is as likely a recipient or a destination.
+  const otherEnds = hasStart ? names.end : [...names.end, "to"];
+  return {
+    start: sentKey(input, "start", hasStart ? names.start : [...names.start, "from"]),
+    // `null` says that the range is open, where blank text only says that a field was not filled in.
+    end: input.end === null ? "end" : sentKey(input, "end", otherEnds),
+  };
+}
 
 /** The parts of a range, under whichever of their names they came. */
 export function givenParts(input: Fields, names: OtherNames): GivenParts {
-  if (input.start !== undefined && input.end !== undefined) return input;
-  // Beside `start`, a key called `to` is as likely a recipient or a destination.
-  const hasStart = input.start !== undefined;
+  if (input.start && input.end) return input;
+  const { start, end } = sentKeys(input, names);
   return {
-    start: hasStart ? input.start : firstGiven(input, [...names.start, "from"]),
-    end: input.end === undefined ? firstGiven(input, hasStart ? names.end : [...names.end, "to"]) : input.end,
+    start: input[start],
+    end: input[end],
     inclusiveStart: input.inclusiveStart,
     inclusiveEnd: input.inclusiveEnd,
   };
@@ -48,7 +56,7 @@ export function givenParts(input: Fields, names: OtherNames): GivenParts {
 export function storedRange(point: Cell, names: OtherNames, needsEnd: boolean): Stored {
   const flag = { kind: "boolean", whenEmpty: "absent", fallback: true } as const;
   const start = { ...point, aliases: [...names.start, "from"], headers: ["Begin", "Valid from"] };
-  const end = { ...point, aliases: [...names.end, "to"], headers: ["Until", "Valid to", "Valid until"] };
+  const end = { ...point, aliases: [...names.end, "to"], headers: ["Valid to", "Valid until"] };
   return {
     kind: "parts",
     parts: { start, end: needsEnd ? end : { ...end, whenEmpty: "null" }, inclusiveStart: flag, inclusiveEnd: flag },

@@ -5,7 +5,7 @@ import { isRefusal, refusal, refuseParts, type Outcome, type Refusal } from "../
 import { refuseKind } from "../../core/shared-issues.js";
 import { spelledBoolean } from "../../core/text.js";
 import { checkFlags, type FlagOptions } from "./argument.js";
-import { givenParts, type GivenParts, type OtherNames } from "./range-parts.js";
+import { givenParts, sentKeys, type GivenParts, type OtherNames } from "./range-parts.js";
 import { splitRange, type RangeNotation } from "./range-text.js";
 import type { Bounds } from "./range.js";
 import { readTypedText } from "./typed-text.js";
@@ -65,6 +65,11 @@ function asWhole({ findings }: Refusal): Refusal {
   return refusal(distinct.map((finding) => ({ ...finding, path: [] })));
 }
 
+/** Moves each issue to the key under which its end was sent, so that a form finds its field. */
+function atKeys({ findings }: Refusal, keys: Readonly<Record<PropertyKey, string>>): Refusal {
+  return refusal(findings.map((finding) => ({ ...finding, path: finding.path.map((part) => keys[part] ?? part) })));
+}
+
 function readOneText<End>(input: string, rules: RangeInputRules<End>, options: FlagOptions): Outcome<Bounds<End>> {
   const text = readTypedText(input, "text");
   const given = isRefusal(text) ? text : splitRange(text, rules.notation);
@@ -78,7 +83,8 @@ export function boundsReader<End>(rules: RangeInputRules<End>, options: FlagOpti
   return (input) => {
     if (typeof input === "string") return readOneText(input, rules, options);
     if (!isFields(input)) return refuseKind(input, "object");
-    return readParts(givenParts(input, rules.otherNames), rules, readFlag, options);
+    const bounds = readParts(givenParts(input, rules.otherNames), rules, readFlag, options);
+    return isRefusal(bounds) ? atKeys(bounds, sentKeys(input, rules.otherNames)) : bounds;
   };
 }
 

@@ -12,6 +12,7 @@ import { monthNamedBy } from "./date-words.js";
 import { dayOfParts } from "./day-of-parts.js";
 import { isYearOfOtherCalendar } from "./locale-dates.js";
 import { readTypedText } from "./typed-text.js";
+import { settleYearDayMonth } from "./year-day-month.js";
 
 /** A date as text, a `Date`, or its parts, which every calendar-date value and `Temporal.PlainDate` has. */
 export type DateInput =
@@ -49,7 +50,9 @@ function readParts(input: Fields, { locale }: DateReading): Outcome<WrittenDate>
 export function readWrittenDate(input: unknown, reading: DateReading): Outcome<WrittenDate> {
   const plain = isValue(input) ? input.toJSON() : input;
   if (isFields(plain)) return inGregorianYear(readParts(plain, reading), reading);
-  const text = readTypedText(plain, "date");
+  const typed = readTypedText(plain, "date");
+  if (isRefusal(typed)) return typed;
+  const text = typeof input === "string" ? settleYearDayMonth(typed, reading.locale) : typed;
   if (isRefusal(text)) return text;
   const bracket = text.indexOf("[");
   const written = bracket < 0 ? parseDateTime(text, reading) : parseAnnotatedDate(text, bracket, reading);

@@ -110,6 +110,10 @@ describe("other names of the ends", () => {
     [{ start: first, endDate: last }, last],
     [{ start: first, startDate: last, end: last, endDate: other }, last],
     [{ startDate: first, from: "Paris", endDate: last, to: "Rome" }, last],
+    [{ from: first, until: last }, last],
+    [{ start: first, until: last }, last],
+    [{ start: first, end: "", endDate: last }, last],
+    [{ start: "", startDate: first }, null],
     [{ start: first, to: "Rome" }, null],
     [{ start: first, end: null, endDate: last }, null],
   ])("reads %j", (input, end) => {
@@ -118,8 +122,13 @@ describe("other names of the ends", () => {
 
   test("an instant in two fields is refused, and does not lose its time", () => {
     const input = { startDate: first, startTime: "09:00", endDate: last, endTime: "" };
-    expect(placesOf(DateRange.tryCreate(input))).toEqual(["dateRange.start date.invalid_format"]);
+    expect(placesOf(DateRange.tryCreate(input))).toEqual(["dateRange.startTime date.invalid_format"]);
     expect(read(TimeOnlyRange, { ...input, endTime: "17:00" })).toBe("[09:00:00,17:00:00]");
+  });
+
+  test("an issue is at the key that was sent", () => {
+    expect(placesOf(DateOnlyRange.tryCreate({ from: last, to: first }))).toEqual(["dateRange.to range.reversed"]);
+    expect(placesOf(DateOnlyRange.tryCreate({ startDate: "" }))).toEqual(["dateRange.startDate required"]);
   });
 
   test("stored data has none", () => {

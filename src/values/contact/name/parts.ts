@@ -10,9 +10,9 @@ export type Parts = Readonly<Record<Part, string | undefined>>;
 /** The other keys under which input may send a part. Those with an underscore are OpenID Connect's and many APIs'. */
 export const ALIASES: Readonly<Record<Part, readonly string[]>> = {
   title: [],
-  first: ["firstName", "givenName", "first_name", "given_name"],
-  middle: ["middleName", "middle_name"],
-  last: ["lastName", "familyName", "surname", "last_name", "family_name"],
+  first: ["firstName", "givenName", "first_name", "given_name", "firstname"],
+  middle: ["middleName", "middle_name", "middlename"],
+  last: ["lastName", "familyName", "surname", "last_name", "family_name", "lastname"],
   suffix: [],
 };
 

@@ -4,7 +4,7 @@ import { requireOneOf } from "../../../core/options.js";
 import { isRefusal, refusal, refuseParts, type Outcome, type Refusal } from "../../../core/refusal.js";
 import { refuseKind, refuseShared } from "../../../core/shared-issues.js";
 import { MAX_VALUE_LENGTH } from "../../../core/text.js";
-import { sentKey } from "../../place/sent-part.js";
+import { sentKey } from "../../sent-key.js";
 import { readNamePart, type PartRules } from "../name-part.js";
 import { refuse } from "./messages.js";
 import type { PersonNameOptions } from "./options.js";

@@ -118,10 +118,9 @@ export class CardExpiry extends valueClass<CardExpiry, CardExpiryInput, CardExpi
   declare static readonly "~messages": typeof cardExpiryMessages;
   declare readonly "~brand": "CardExpiry";
 
-  /** Orders two expiries, the earlier first, as `sort` wants. */
-  static compare(one: CardExpiry, other: CardExpiry): -1 | 0 | 1 {
-    if (one.value === other.value) return 0;
-    return one.value < other.value ? -1 : 1;
+  /** Orders two expiries for `sort`: -1 if the first is earlier, 1 if it is later, or else 0. */
+  static compare(this: unknown, first: CardExpiry, second: CardExpiry): number {
+    return Number(first.value > second.value) - Number(first.value < second.value);
   }
 
   /** The year, with its century. */

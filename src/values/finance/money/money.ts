@@ -31,7 +31,7 @@ function unitsIn(currency: CurrencyCode, money: Money): bigint {
 }
 
 function inCurrencyOf({ amount, currency }: Money, units: bigint): Money {
-  return Money.ofUnits(units, currency, decimalsOf(amount));
+  return Money.ofUnits(SEAL, units, currency, decimalsOf(amount));
 }
 
 /**
@@ -90,28 +90,26 @@ export class Money extends valueClass<Money, MoneyInput, MoneyOptions, typeof Va
   }
 
   /** @internal The result of a calculation. */
-  static ofUnits(units: bigint, currency: CurrencyCode, decimals: number): Money {
+  static ofUnits(seal: Seal, units: bigint, currency: CurrencyCode, decimals: number): Money {
     const amount = fromMinorUnits(units, decimals);
     if (isRefusal(amount)) throw new RangeError(`The result has more than the ${MAX_DIGITS} digits that a Money holds`);
-    return Object.freeze(new Money(SEAL, { amount, currency }));
+    return Object.freeze(new Money(seal, { amount, currency }));
   }
 
-  /** Orders two amounts in one currency, the smaller first, as `sort` wants. */
-  static compare(one: Money, other: Money): -1 | 0 | 1 {
-    const difference = unitsIn(one.currency, one) - unitsIn(one.currency, other);
-    if (difference === 0n) return 0;
-    return difference < 0n ? -1 : 1;
+  /** Orders two amounts in one currency for `sort`: -1 if the first is smaller, 1 if it is larger, or else 0. */
+  static compare(this: unknown, first: Money, second: Money): number {
+    return Math.sign(Number(unitsIn(first.currency, first) - unitsIn(first.currency, second)));
   }
 
   /** The total of amounts in one currency. Name the currency if the list may be empty: its total is then zero. */
-  static sum(amounts: Iterable<Money>, currency?: CurrencyCode): Money {
+  static sum(this: unknown, amounts: Iterable<Money>, currency?: CurrencyCode): Money {
     const list = [...amounts];
     const { code, decimals } = findCurrency(currency ?? list[0]?.currency ?? "") ?? {};
     if (code === undefined || decimals === undefined) {
       throw new RangeError('Pass a list of Money, and its currency if it may be empty: Money.sum(prices, "EUR")');
     }
     const units = list.reduce((total, money) => total + unitsIn(code, money), 0n);
-    return Money.ofUnits(units, code, decimals);
+    return Money.ofUnits(SEAL, units, code, decimals);
   }
 
   /** The amount in the currency's smallest unit, such as cents. */

@@ -13,24 +13,28 @@ export interface Mark {
 /** International English tells the dollars apart, as in `US$` and `CA$`. Its symbols are read in every locale. */
 const INTERNATIONAL = "en-001";
 
-/** What people write and `Intl` does not, or not in English. These never name a currency alone. */
-const CUSTOMARY: Readonly<Record<string, string>> = {
-  $: "CVE MOP TOP WST",
+/** What people write and `Intl` does not, or not in English, for just one currency. */
+const CUSTOMARY_NAMES: Readonly<Record<string, string>> = {
   AU$: "AUD",
-  C$: "CAD",
-  S$: "SGD",
   Euro: "EUR",
   Euros: "EUR",
+  RMB: "CNY",
+  TL: "TRY",
+  грн: "UAH",
+  円: "JPY",
+};
+
+/** The same, for what several currencies share. These never name a currency alone. */
+const CUSTOMARY_SYMBOLS: Readonly<Record<string, string>> = {
+  $: "CVE MOP TOP WST",
+  C$: "CAD",
+  S$: "SGD",
   "Fr.": "CHF",
   "kr.": "DKK ISK NOK SEK",
   Rs: "INR",
   "Rs.": "INR LKR MUR NPR PKR",
-  RMB: "CNY",
-  TL: "TRY",
-  грн: "UAH",
   руб: "BYN RUB",
   "руб.": "BYN RUB",
-  円: "JPY",
   元: "CNY TWD",
   원: "KRW",
 };
@@ -65,12 +69,12 @@ const usagesIn = /* @__PURE__ */ perLocale((locale): Usage[] =>
   }),
 );
 
-function customaryUsages(): Usage[] {
-  return Object.entries(CUSTOMARY).flatMap(([symbol, codes]) =>
+function customaryUsages(table: Readonly<Record<string, string>>, isDistinct: boolean): Usage[] {
+  return Object.entries(table).flatMap(([symbol, codes]) =>
     codes
       .split(" ")
       .flatMap((code) => findCurrency(code) ?? [])
-      .map((currency) => ({ symbol, currency, isDistinct: false })),
+      .map((currency) => ({ symbol, currency, isDistinct })),
   );
 }
 
@@ -79,7 +83,8 @@ const symbolsIn = /* @__PURE__ */ perLocale((locale): ReadonlyMap<string, Mark> 
   for (const { symbol, currency, isDistinct } of [
     ...usagesIn(locale),
     ...usagesIn(INTERNATIONAL),
-    ...customaryUsages(),
+    ...customaryUsages(CUSTOMARY_NAMES, true),
+    ...customaryUsages(CUSTOMARY_SYMBOLS, false),
   ]) {
     const key = keyOf(symbol);
     const known = marks.get(key);

@@ -4,7 +4,7 @@ import { notationOf } from "../../../core/notation.js";
 import { isRefusal, refuseParts, refuser, type Outcome } from "../../../core/refusal.js";
 import { refuseKind } from "../../../core/shared-issues.js";
 import { readText } from "../../../core/text.js";
-import { sentKey } from "../sent-part.js";
+import { sentKey } from "../../sent-key.js";
 import { matchAngle, readAngle, tidyAngles, type Angle } from "./angle.js";
 
 /** The stored form of coordinates, in decimal degrees. */

@@ -25,14 +25,26 @@ export interface PostalAddressJson {
 
 /** The other names that input may give each part. `suburb` and `county` are not here: their meanings vary by country. */
 export const ALIASES: Readonly<Record<AddressPart, readonly string[]>> = {
-  line1: ["addressLine1", "address1", "streetAddress", "street", "street1"],
-  line2: ["addressLine2", "address2", "street2"],
+  line1: [
+    "addressLine1",
+    "address1",
+    "streetAddress",
+    "street",
+    "street1",
+    "address_line1",
+    "address_line_1",
+    "street_address",
+  ],
+  line2: ["addressLine2", "address2", "street2", "address_line2", "address_line_2"],
   district: ["neighborhood", "neighbourhood"],
   city: ["town", "locality"],
   region: ["state", "province", "prefecture"],
-  postalCode: ["postal_code", "postcode", "postCode", "zip", "zipCode", "zipcode"],
-  country: ["countryCode"],
+  postalCode: ["postal_code", "postcode", "postCode", "zip", "zipCode", "zipcode", "zip_code"],
+  country: ["countryCode", "country_code"],
 };
+
+/** Keys that hold the number of the house by itself, as many European forms do. */
+export const HOUSE_NUMBER_KEYS = ["houseNumber", "house_number", "streetNumber", "street_number", "number"];
 
 /** What a country calls a part, in English. */
 export type AddressLabel =

@@ -1,5 +1,5 @@
 import { isBlank } from "../../../core/blank.js";
-import { isFields } from "../../../core/kind.js";
+import { isFields, type Fields } from "../../../core/kind.js";
 import { isRefusal, needsOption, refuseParts, refuser, type Outcome } from "../../../core/refusal.js";
 import { refuseKind, refuseShared } from "../../../core/shared-issues.js";
 import { readText } from "../../../core/text.js";
@@ -9,9 +9,9 @@ import { loadCountryCode, readCountryCode, type CountryCode } from "../country-c
 import { englishName } from "../country-name.js";
 import { readAnyCode } from "../postal-code/code-text.js";
 import { postalCodeReader } from "../postal-code/read.js";
-import { sentKey } from "../sent-part.js";
+import { sentKey } from "../../sent-key.js";
 import { conventionOf } from "./convention.js";
-import { ALIASES, PARTS, type AddressPart, type PostalAddressJson, type TextPart } from "./parts.js";
+import { ALIASES, HOUSE_NUMBER_KEYS, PARTS, type AddressPart, type PostalAddressJson, type TextPart } from "./parts.js";
 import { spellRegion } from "./regions.js";
 
 /** The English messages of `PostalAddress`. */
@@ -64,6 +64,12 @@ function readCountry(given: unknown, option: Outcome<CountryCode> | undefined, l
   return isRefusal(option) ? option : refuse("address.wrong_country", { country: option });
 }
 
+/** Beside a house number, `street` is not the whole first line, and to read it as that would lose the house. */
+function keyOfPart(input: Fields, part: AddressPart): string {
+  const key = sentKey(input, part, ALIASES[part]);
+  return key === "street" && HOUSE_NUMBER_KEYS.some((other) => !isBlank(input[other])) ? part : key;
+}
+
 /** Makes a reader of an address's parts. */
 export function addressReader(settings: Settings): (input: unknown, reading: Reading) => Outcome<PostalAddressJson> {
   const { locale, padZeros } = settings;
@@ -71,7 +77,7 @@ export function addressReader(settings: Settings): (input: unknown, reading: Rea
 
   return (input, reading) => {
     if (!isFields(input)) return refuseKind(input, "object");
-    const keyOf = (part: AddressPart): string => sentKey(input, part, ALIASES[part]);
+    const keyOf = (part: AddressPart): string => keyOfPart(input, part);
     const countryOutcome = readCountry(input[keyOf("country")], option, locale);
     // While the country is in doubt, nothing that depends on it is judged.
     const country = isRefusal(countryOutcome) ? undefined : countryOutcome;

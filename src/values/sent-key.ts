@@ -1,5 +1,5 @@
-import { isBlank } from "../../core/blank.js";
-import type { Fields } from "../../core/kind.js";
+import { isBlank } from "../core/blank.js";
+import type { Fields } from "../core/kind.js";
 
 /**
  * The key under which a part was sent, which is also where its issue belongs. A key that is filled in comes before one
