@@ -28,7 +28,7 @@ export function toPlain(value: unknown): unknown {
   if (!facts && isValue(value) && "value" in value) return toPlain(value.value);
 
   const data = storedForm(value);
-  if (Array.isArray(data)) return Array.from(data, toPlain);
+  if (Array.isArray(data)) return Array.from(data as unknown[], (item) => toPlain(item));
   if (!isFields(data)) return data;
   const fields = Object.entries(data).filter(([, field]) => field !== undefined);
   return Object.fromEntries(fields.map(([key, field]) => [key, toPlain(field)]));

@@ -1,5 +1,7 @@
 import * as library from "domain-primitives";
 import * as rules from "domain-primitives/rules";
+import { valueSubjects } from "../hardening/subjects.js";
+import { throughJson } from "../support/results.js";
 
 const { array, boolean, number, object, oneOf, optional, refine, sibling, text, valueType } = library;
 const { CountryCode, DateOnlyRange, DateRange, EmailAddress, IpAddress, PersonName, PhoneNumber, PostalCode } = library;
@@ -23,8 +25,8 @@ const sample = (name, parser, usual, odd = []) => ({ name, parser, usual, inputs
 const typed = (Type, options, usual, odd) =>
   sample([Type.name, ...Object.keys(options)].join(" "), Type.with(options), usual, odd);
 
-/** Every value type, under each option that bears on its form. */
-export const values = [
+/** Value types under each option that bears on their form, with input as clients send it. */
+const spelledOut = [
   typed(EmailAddress, {}, ["Jo.Doe+tag@example.com", "jo@xn--bcher-kva.de", "иван@пример.рф"], [" jo@example.com "]),
   typed(EmailAddress, { asciiOnly: true, lowercase: true }, ["O'Neil@example.com"]),
   typed(EmailAddress, { allowQuotedLocalPart: true }, ['"jo doe"@example.com']),
@@ -66,6 +68,22 @@ export const values = [
   sample("an own type of text", TaxId, ["123456789"]),
   sample("an own type of an object", Money, [{ cents: 250, currency: "EUR" }]),
   sample("an own type of a value", valueType("WorkEmail", EmailAddress), [jo.email]),
+];
+
+/** Those, and every other value type, for which a client sends the stored form. */
+export const values = [
+  ...spelledOut,
+  ...valueSubjects
+    .filter(({ name }) => !spelledOut.some((it) => it.name.split(" ")[0] === name.split(" ")[0]))
+    .map(({ name, parser, samples }) => {
+      const accepted = samples.filter((input) => parser.tryCreate(input).isOk());
+      return sample(
+        name,
+        parser,
+        accepted.map((input) => throughJson(parser.createOrThrow(input))),
+        accepted,
+      );
+    }),
 ];
 
 const withoutHyphens = rules.normalize((id) => id.replaceAll("-", ""));
@@ -112,6 +130,20 @@ export const composites = [
   ),
   sample("a rule on a value", refine(EmailAddress, rules.maxLength(14)), [jo.email]),
   sample("extend", library.extend(Contact, { price: Money }), [{ ...jo, price: { cents: 1, currency: "USD" } }]),
+  sample("CurrencyCode", library.CurrencyCode, ["EUR"], ["usd"]),
+  sample("variant", library.variant("kind", { known: Contact, guest: object({}) }), [
+    { kind: "known", ...jo },
+    { kind: "guest" },
+  ]),
+  sample("record", library.record(CountryCode, optional(number())), [{}, { DE: 1 }], [{ Germany: "" }]),
+  sample("nullable", object({ it: library.nullable(oneOf(["a"])) }), [{}, { it: null }, { it: "a" }]),
+  sample("withDefault", object({ it: library.withDefault(number(rules.greaterThan(0)), 0) }), [{}, { it: 1 }]),
+  sample(
+    "convert",
+    library.convert(text(), (it) => it.length, number(rules.integer())),
+    ["abc"],
+  ),
+  sample("several patterns", text(rules.matches(/a/), rules.matches(/b/)), ["ab"]),
   sample("pick", library.pick(Contact, ["email"]), [jo]),
   sample("omit", library.omit(Contact, ["email"]), [{}]),
   sample("partial", library.partial(Contact), [{}, jo, { phone: null }], [{ phone: "" }]),

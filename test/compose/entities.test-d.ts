@@ -140,9 +140,9 @@ test("rules know what they can judge", () => {
   refine(Money, greaterThan(0), greaterThan(Money.createOrThrow("1 EUR")));
   // @ts-expect-error No such field.
   refine(Lines, unique("id"));
-  // @ts-expect-error No list.
+  // @ts-expect-error Text is no list.
   text(unique());
-  // @ts-expect-error No date.
+  // @ts-expect-error Money is no date.
   refine(Money, greaterThan("2031-05-15"));
   // @ts-expect-error No number.
   text(integer());

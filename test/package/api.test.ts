@@ -1,8 +1,8 @@
 // Programs are written against these names, so a line may be added to a snapshot but never changed or removed.
 import { readdirSync, readFileSync } from "node:fs";
-import { de } from "domain-primitives/locales";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { englishCodes } from "../locales/english.js";
 
 const languages = readdirSync("src/locales").filter((name) => /^[a-z]{2}$/.test(name));
 
@@ -68,7 +68,6 @@ test("the exports, their members and their options are those of the snapshot, ea
   await expect(sections.join("\n")).toMatchFileSnapshot("exports.txt");
 }, 180_000);
 
-// A pack has exactly the codes of the English tables, which the tests of the packs show.
 test("the issue codes are those of the snapshot", async () => {
-  await expect(`${[...Object.keys(de), "schema.invalid"].sort().join("\n")}\n`).toMatchFileSnapshot("issue-codes.txt");
+  await expect(`${[...englishCodes, "schema.invalid"].sort().join("\n")}\n`).toMatchFileSnapshot("issue-codes.txt");
 });

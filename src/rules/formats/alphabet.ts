@@ -14,19 +14,21 @@ type AlphabetOptions = RuleOptions & {
 
 const PATTERNS = { "text.not_alpha": "^[A-Za-z]+$", "text.not_alphanumeric": "^[A-Za-z0-9]+$" };
 
-function alphabetRule(
-  isWritten: (text: string, locale: never) => boolean,
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- each of validator's checks has its own list
+function alphabetRule<Locale extends string>(
+  isWritten: (text: string, locale?: Locale) => boolean,
   code: keyof typeof PATTERNS,
   options: AlphabetOptions | undefined,
 ): Rule<RuleInput<string>> {
-  const locale = options?.locale;
+  // Whether validator knows it is tried below.
+  const locale = options?.locale as Locale | undefined;
   try {
-    isWritten("", locale as never);
+    isWritten("", locale);
   } catch {
     throw new RangeError('locale must be one whose alphabet validator knows, such as "de-DE"');
   }
   // validator lists composed letters only, and macOS hands over decomposed ones.
-  const passes = (text: string): boolean => isWritten(locale ? composed(text) : text, locale as never);
+  const passes = (text: string): boolean => isWritten(locale ? composed(text) : text, locale);
   return textRule(
     (text) => (passes(text) ? undefined : refuseFormat(code, locale ? { locale } : {})),
     options,
