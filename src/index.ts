@@ -1,3 +1,4 @@
+// neverthrow's own, so that users need not install it.
 export { err, ok, Result, ResultAsync } from "neverthrow";
 
 export { combine, combineAsync, partition, type Partition } from "./core/combine.js";

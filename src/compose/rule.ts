@@ -94,10 +94,7 @@ function withKeywords(schema: JsonSchema, keywords: JsonSchema): JsonSchema {
   const added = { ...keywords };
   for (const name of ["pattern", "format"]) {
     if (schema[name] === undefined || added[name] === undefined || schema[name] === added[name]) continue;
-    added.allOf = [
-      ...((added.allOf ?? schema.allOf ?? []) as JsonSchema[]),
-      { type: schema.type, [name]: added[name] },
-    ];
+    added.allOf = [...((added.allOf ?? schema.allOf ?? []) as JsonSchema[]), { [name]: added[name] }];
     added[name] = schema[name];
   }
   return { ...schema, ...added };

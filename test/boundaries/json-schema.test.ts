@@ -41,7 +41,15 @@ const OPENAPI_KEYWORDS = `title multipleOf maximum exclusiveMaximum minimum excl
 
 const subschemas = (schema) => [
   schema,
-  ...[schema.items, schema.not, schema.anyOf, schema.allOf, Object.values(schema.properties ?? {})]
+  ...[
+    schema.items,
+    schema.not,
+    schema.anyOf,
+    schema.oneOf,
+    schema.allOf,
+    typeof schema.additionalProperties === "object" && schema.additionalProperties,
+    Object.values(schema.properties ?? {}),
+  ]
     .flat()
     .flatMap((part) => (part ? subschemas(part) : [])),
 ];
@@ -99,7 +107,7 @@ describe.each([
       const typeOf = ({ parser, inputs }) => parser.createOrThrow(inputs[0]).constructor.name;
       const shown = new Set(values.filter(({ parser }) => examplesOf(describeSide(parser, side)).length).map(typeOf));
 
-      expect(values.map(typeOf).filter((type) => !shown.has(type))).toEqual(["TaxId", "Money"]);
+      expect(values.map(typeOf).filter((type) => !shown.has(type))).toEqual(["TaxId", "Price"]);
     });
 
     test.each(values)("those of $name fit the schema and parse", ({ parser }) => {

@@ -12,7 +12,7 @@ const stay = { start: "2031-05-15", end: "2031-05-20" };
 const instants = { start: "2031-05-15T08:00:00Z", end: "2031-05-15T12:00:00.5+02:00" };
 
 const TaxId = valueType("TaxId", text(rules.length(9, 11)));
-const Money = valueType("Money", object({ cents: number(rules.integer()), currency: oneOf(["EUR", "USD"]) }));
+const Price = valueType("Price", object({ cents: number(rules.integer()), currency: oneOf(["EUR", "USD"]) }));
 const Contact = object({ email: EmailAddress, phone: optional(PhoneNumber) });
 const jo = { email: "jo@example.com" };
 
@@ -66,7 +66,7 @@ const spelledOut = [
   typed(TimeOnlyRange, {}, [{ start: "09:00", end: "24:00" }], [{ start: "9 AM", end: "5:30 PM" }]),
   typed(TimeOnlyRange, { allowOvernight: true, inclusiveEnd: false }, [{ start: "22:00:30", end: "06:00" }]),
   sample("an own type of text", TaxId, ["123456789"]),
-  sample("an own type of an object", Money, [{ cents: 250, currency: "EUR" }]),
+  sample("an own type of an object", Price, [{ cents: 250, currency: "EUR" }]),
   sample("an own type of a value", valueType("WorkEmail", EmailAddress), [jo.email]),
 ];
 
@@ -129,7 +129,7 @@ export const composites = [
     ],
   ),
   sample("a rule on a value", refine(EmailAddress, rules.maxLength(14)), [jo.email]),
-  sample("extend", library.extend(Contact, { price: Money }), [{ ...jo, price: { cents: 1, currency: "USD" } }]),
+  sample("extend", library.extend(Contact, { price: Price }), [{ ...jo, price: { cents: 1, currency: "USD" } }]),
   sample("CurrencyCode", library.CurrencyCode, ["EUR"], ["usd"]),
   sample("variant", library.variant("kind", { known: Contact, guest: object({}) }), [
     { kind: "known", ...jo },

@@ -36,9 +36,10 @@ function describeExport(checker, exported) {
     symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface) || symbol.name.endsWith("Options");
   const members = hasMembers && symbol.name !== "MessagePack" ? names(checker.getDeclaredTypeOfSymbol(symbol)) : [];
   const statics = symbol.flags & ts.SymbolFlags.Class ? names(checker.getTypeOfSymbol(symbol)) : [];
+  const isNeverthrows = symbol.declarations[0].getSourceFile().fileName.includes("/neverthrow/");
   return {
     name: exported.name,
-    isDocumented: symbol.getDocumentationComment(checker).length > 0,
+    isDocumented: isNeverthrows || symbol.getDocumentationComment(checker).length > 0,
     lines: [
       exported.name,
       ...statics.map((name) => `${exported.name}.${name}`),

@@ -4,7 +4,7 @@ import fc from "fast-check";
 const seed = Number(process.env.FUZZ_SEED ?? 20261221);
 const factor = Number(process.env.FUZZ_FACTOR ?? 1);
 
-/** Checks a property from a fixed seed. */
+/** Checks a property from a fixed seed. An asynchronous one must be awaited. */
 export function holds(property, numRuns = 300) {
-  fc.assert(property, { seed, numRuns: Math.ceil(numRuns * factor) });
+  return fc.assert(property, { seed, numRuns: Math.ceil(numRuns * factor) });
 }

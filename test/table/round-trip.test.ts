@@ -3,7 +3,8 @@ import * as dp from "domain-primitives";
 import { readTable } from "domain-primitives/table";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { holdsAsync, inPieces, linesOf, windows1252 } from "./support.js";
+import { holds } from "../support/property.js";
+import { inPieces, linesOf, windows1252 } from "./support.js";
 
 const Entity = dp.object({
   name: dp.PersonName,
@@ -106,7 +107,7 @@ function write(entities, convention) {
 }
 
 test("entities come back whole from any convention", () =>
-  holdsAsync(
+  holds(
     fc.asyncProperty(fc.array(entity, { maxLength: 6 }), convention, async (random, convention) => {
       const entities = convention.namesLocale ? random : [...random, TELLING];
       const { source, lines } = write(entities, convention);
@@ -118,7 +119,7 @@ test("entities come back whole from any convention", () =>
   ));
 
 test("with nothing to settle a column, a row is right or refused as ambiguous", () =>
-  holdsAsync(
+  holds(
     fc.asyncProperty(entity, convention, async (random, convention) => {
       const [[, verdict]] = await linesOf(Entity, write([random], convention).source);
 
@@ -128,7 +129,7 @@ test("with nothing to settle a column, a row is right or refused as ambiguous", 
   ));
 
 test("whatever the damage, nothing throws and each line with a marker is in a row", () =>
-  holdsAsync(
+  holds(
     fc.asyncProperty(fc.array(fc.string({ unit: fc.constantFrom(...'"",,; x\t\0') })), async (noise) => {
       const csv = ["a,b", ...noise.map((it, index) => `${it}<${index}>${it}`)].join("\n");
       const { rows } = (await readTable(dp.object({ a: dp.text(), b: dp.text() }), csv))._unsafeUnwrap();

@@ -1,5 +1,4 @@
 import { readTable } from "domain-primitives/table";
-import fc from "fast-check";
 import { placesOf, throughJson } from "../support/results.js";
 
 /** Opens a table that must open, and reads all its rows. */
@@ -33,7 +32,3 @@ const BEYOND_LATIN_1 = { "€": 0x80, "’": 0x92, "–": 0x96, Š: 0x8a };
 
 /** Text as Excel saves it on a Western Windows. */
 export const windows1252 = (text) => Uint8Array.from(text, (char) => BEYOND_LATIN_1[char] ?? char.charCodeAt(0));
-
-/** Checks an asynchronous property from a fixed seed. */
-export const holdsAsync = (property) =>
-  fc.assert(property, { seed: Number(process.env.FUZZ_SEED ?? 14), numRuns: 300 });
