@@ -23,9 +23,9 @@ export default defineConfig([
     splitting: true,
     // With this, tsup has Rollup write the CommonJS chunks. Its default, Sucrase, makes a class's `static name` throw.
     treeshake: true,
-    // jsvat's file for each country would add a seventh to the time of an import. libphonenumber-js costs more still,
-    // but its code must be of the same version as its numbering plans, which users update on their own.
-    noExternal: ["jsvat"],
+    // These two are many small files, which Node would load at every import. So is libphonenumber-js, but its code
+    // must be of the same version as its numbering plans, which users update on their own.
+    noExternal: ["jsvat", "credit-card-type"],
     clean: ["!modules/**"],
     // The declarations of the message packs refer to the main entry by the package's name.
     external: [manifest.name],
