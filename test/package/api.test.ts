@@ -34,7 +34,8 @@ function describeExport(checker, exported) {
       .sort();
   const hasMembers =
     symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface) || symbol.name.endsWith("Options");
-  const members = hasMembers && symbol.name !== "MessagePack" ? names(checker.getDeclaredTypeOfSymbol(symbol)) : [];
+  const members =
+    hasMembers && !symbol.name.endsWith("MessagePack") ? names(checker.getDeclaredTypeOfSymbol(symbol)) : [];
   const statics = symbol.flags & ts.SymbolFlags.Class ? names(checker.getTypeOfSymbol(symbol)) : [];
   const isNeverthrows = symbol.declarations[0].getSourceFile().fileName.includes("/neverthrow/");
   return {
