@@ -41,18 +41,36 @@ class InstantParameter {
   }
 }
 
+/** TypeORM's `FindOperator`, such as `Not(value)`. */
+interface Operator {
+  transformValue(transformer: ValueColumn["transformer"]): void;
+}
+
+const isOperator = (value: unknown): value is Operator =>
+  (value as { "@instanceof"?: symbol } | null | undefined)?.["@instanceof"] === Symbol.for("FindOperator");
+
 function columnOf(codec: Codec, name: string): ValueColumn {
   const sqlType = codec.sqlType.type === "datetime" ? MYSQL_INSTANT : codec.sqlType;
+  let lastInstant: InstantParameter | undefined;
 
   function to(value: unknown): unknown {
+    // In `update` and `delete`, TypeORM 0.3 hands over an operator in place of its operand.
+    if (isOperator(value)) {
+      value.transformValue(transformer);
+      return value;
+    }
     const cell = codec.write(value);
     if (typeof cell !== "string" || !codec.isWhole(value)) return cell;
     // TypeORM stringifies what is written to a JSON column, but hands a filter's parameter to the driver as it is.
     if (isJsonType(sqlType)) return new JsonParameter(cell);
-    return sqlType.type.startsWith("timestamp") ? new InstantParameter(cell) : cell;
+    if (!sqlType.type.startsWith("timestamp")) return cell;
+    // To see whether an instant changed, TypeORM 0.3 converts the old and the new one, and compares them with `===`.
+    if (lastInstant?.toString() !== cell) lastInstant = new InstantParameter(cell);
+    return lastInstant;
   }
 
-  return { name, ...sqlType, transformer: { to, from: (cell) => codec.read(cell, name) } };
+  const transformer: ValueColumn["transformer"] = { to, from: (cell) => codec.read(cell, name) };
+  return { name, ...sqlType, transformer };
 }
 
 /** A default in the form that TypeORM finds unchanged when it next reads the table. */
@@ -64,7 +82,10 @@ function defaultOf(cell: unknown, sqlType: SqlType, dialect: Dialect): unknown {
     );
   }
   if (typeof cell !== "string") return dialect === "sqlite" || typeof cell === "boolean" ? cell : String(cell);
-  return sqlType.type === "jsonb" ? JSON.parse(cell) : () => printDefault(cell, sqlType, dialect);
+  // It compares data whatever the order of its keys, but version 0.3 does not escape an apostrophe in it.
+  return sqlType.type === "jsonb" && !cell.includes("'")
+    ? JSON.parse(cell)
+    : () => printDefault(cell, sqlType, dialect);
 }
 
 /**

@@ -1,5 +1,5 @@
-import { withoutConversions } from "../compose/without-conversions.js";
 import type { Result } from "neverthrow";
+import { withoutConversions } from "../compose/without-conversions.js";
 import type { Node } from "../core/node.js";
 import { parse, parseAsync } from "../core/parser.js";
 import { refusal, type Outcome } from "../core/refusal.js";
@@ -14,7 +14,7 @@ export interface JsonParser {
 /** An issue's `field` is left behind, since that of a row names a column. */
 function outcomeOf(result: Result<unknown, ValidationReport>): Outcome<unknown> {
   if (result.isOk()) return result.value;
-  return refusal(result.error.issues.map(({ field: _field, ...finding }) => finding));
+  return refusal(result.error.issues.map((issue) => ({ ...issue, field: undefined })));
 }
 
 /** A column holds what a conversion gave, so nothing is converted again. */

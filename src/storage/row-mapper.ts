@@ -3,7 +3,6 @@ import { isBlank } from "../core/blank.js";
 import type { Fields } from "../core/kind.js";
 import type { AsyncParser, ParseOptions } from "../core/parser.js";
 import type { ValidationReport } from "../core/report.js";
-import type { Value } from "../core/value.js";
 import { createTable, type CreateTableOptions } from "./create-table.js";
 import { checkDialect, type Dialect } from "./dialect.js";
 import { layOut, type ColumnChoice, type Layout, type LayoutOptions } from "./layout.js";
@@ -125,7 +124,7 @@ export function rowMapper(
     parseRow: (row, reading) => inputRows.read(row, (json) => atOnce(json, reading)),
     parseRowAsync: (row, reading) => new ResultAsync(inputRows.readAsync(row, (json) => waiting(json, reading))),
     createTable: (name, tableOptions) => createTable(layout, name, tableOptions),
-    overlaps: (path, range, sqlOptions) => overlapCondition(layout, path, range as Value, sqlOptions),
+    overlaps: (path, range, sqlOptions) => overlapCondition(layout, path, range, sqlOptions),
     postgresRange: (path, sqlOptions) => postgresRange(layout, path, sqlOptions),
     "~layout": layout,
   });

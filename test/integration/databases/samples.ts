@@ -2,6 +2,9 @@ import { storedTypes } from "../../adapters/stored-types.js";
 
 const FAMILY = "👩‍👩‍👧";
 
+/** Prisma 6 rounds a number to 16 digits as it writes it. */
+const asStored = (number) => (process.env.TEST_VERSIONS === "oldest" ? Number(number.toPrecision(16)) : number);
+
 /** Stored JSON that databases, drivers and ORMs are apt to bend, by field. No two of a field's values are equal. */
 export const samples = {
   email: ["Jo.Doe@example.com", "用户@例子.广告", "o'brien?$1@example.com", '"jo \\" doe"@[192.0.2.1]'],
@@ -42,7 +45,7 @@ export const samples = {
     { start: "22:00:00", end: "06:00:01", inclusiveStart: false, inclusiveEnd: false },
   ],
   taxId: ["007", "null", '{"a":1}', `'; drop table samples; -- \\ ${FAMILY}`, "2031-05-15T08:00:00.000Z"],
-  weight: [0.30000000000000004, 0, -19.99, 1e21, Math.PI / 1e7],
+  weight: [0.30000000000000004, 0, -19.99, 1e21, Math.PI / 1e7].map(asStored),
   views: [9007199254740991, 0, -2147483649],
   consent: [true, false],
   price: [

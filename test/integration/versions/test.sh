@@ -4,6 +4,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/$1"
 root=../../../..
+export TEST_VERSIONS=$1
 
 # Drizzle 1.0 has another drizzle-kit, and MikroORM 7 other decorators.
 case $1 in
