@@ -13,7 +13,9 @@ type Written<T> = T extends { toJSON(): infer Json }
  * Has the `key`, which may hold a card's digits. It is a class of its own because `util.inspect`, told to call hidden
  * getters, reads those of an object's three nearest prototypes.
  */
-abstract class KeyedValue<T> extends Value {
+abstract class KeyedValue<Name extends string, T> extends Value {
+  declare readonly "~brand": `own:${Name}`;
+
   /** What the type's parser gave. */
   declare readonly value: T;
 
@@ -28,9 +30,7 @@ abstract class KeyedValue<T> extends Value {
 }
 
 /** What the values of every type that `valueType` made have in common. */
-export abstract class OwnValueBase<Name extends string, T> extends KeyedValue<T> {
-  declare readonly "~brand": `own:${Name}`;
-
+export abstract class OwnValueBase<Name extends string, T> extends KeyedValue<Name, T> {
   toString(): string {
     return typeof this.value === "object" && !isValue(this.value) ? JSON.stringify(this.value) : String(this.value);
   }
