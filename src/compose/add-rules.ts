@@ -2,8 +2,10 @@ import { andThen } from "../core/eventually.js";
 import type { Fields } from "../core/kind.js";
 import { isWrapper, type Node } from "../core/node.js";
 import { requireField } from "../core/options.js";
+import { inGroup } from "../core/scope.js";
 import { applyRules } from "./apply-rules.js";
-import { fieldOf, objectNode } from "./object/object-node.js";
+import { objectNode } from "./object/object-node.js";
+import { fieldOf } from "./object/read-fields.js";
 import { isNormalized, refinedNode } from "./refined-node.js";
 import { beforeRewrite, forbidFieldRules, isAbsent, onField, type RuleDefinition } from "./rule.js";
 import { changeChildren, fieldsOf, isKind } from "./tree.js";
@@ -44,7 +46,7 @@ function onEntity(node: Node | undefined, rule: RuleDefinition): RuleDefinition 
       const read = entity as Fields;
       const value = fieldOf(read, key);
       const mark = scope.ledger.size;
-      return andThen(applyRules(rules, value, { ...scope, group: { fields, read, outer: scope.group } }), (judged) => {
+      return andThen(applyRules(rules, value, inGroup(scope, fields, read)), (judged) => {
         scope.ledger.placeUnder(key, mark);
         return judged === value ? entity : Object.freeze({ ...read, [key]: judged });
       });

@@ -59,15 +59,24 @@ function arrayNode(item: Node, maxItems: number, longest = Infinity): ArrayNode 
       if (hasFailed && ledger.isFull) return UNREAD;
       const mark = ledger.size;
       const outcome = run(list[items.length], scope);
-      if (scope.canWait && outcome instanceof Promise) {
-        return outcome.then((settled) =>
-          readItems(list, items, scope, start, keep(list, items, settled, scope, mark) || hasFailed),
-        );
-      }
+      if (scope.canWait && outcome instanceof Promise)
+        return resume(outcome, mark, list, items, scope, start, hasFailed);
       hasFailed = keep(list, items, outcome, scope, mark) || hasFailed;
     }
     if (!hasFailed) return Object.freeze(items);
     return ledger.size === start ? UNREAD : partlyRead(items);
+  }
+
+  async function resume(
+    pending: Promise<unknown>,
+    mark: number,
+    list: List,
+    items: unknown[],
+    scope: Scope,
+    start: number,
+    hasFailed: boolean,
+  ): Promise<unknown> {
+    return readItems(list, items, scope, start, keep(list, items, await pending, scope, mark) || hasFailed);
   }
 
   const node: ArrayNode = {

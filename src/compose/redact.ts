@@ -6,7 +6,7 @@ import { storedScope } from "../core/scope.js";
 import { isUnread } from "../core/unread.js";
 import { HIDDEN, isValue, typeNameOf } from "../core/value.js";
 import { nodeOf } from "./node-of.js";
-import { fieldOf } from "./object/object-node.js";
+import { fieldOf } from "./object/read-fields.js";
 import { isAbsent } from "./rule.js";
 import { asTree, isKind } from "./tree.js";
 

@@ -120,6 +120,11 @@ export function refinedNode(base: Node, rules: readonly RuleDefinition[]): Node 
     return Array.isArray(indexes) ? atSentIndexes(judging, indexes, scope, ownMark) : judging;
   }
 
+  // Not a closure inside `run`, for which every call would allocate its variables.
+  async function judgeLater(input: unknown, pending: Promise<unknown>, scope: Scope, mark: number): Promise<unknown> {
+    return judge(input, await pending, scope, mark);
+  }
+
   const node: RefinedNode = {
     ...wrapping(inner, (other) => refinedNode(other, rules)),
     kind: "refined",
@@ -135,9 +140,8 @@ export function refinedNode(base: Node, rules: readonly RuleDefinition[]): Node 
       const outcome = run(input, scope);
       // The fast path: text or a number, which has no parts and is no promise.
       if (typeof outcome === "string" || typeof outcome === "number") return applyRules(rules, outcome, scope, recheck);
-      if (scope.canWait && outcome instanceof Promise)
-        return outcome.then((settled) => judge(input, settled, scope, mark));
-      return judge(input, outcome, scope, mark);
+      const isPending = scope.canWait && outcome instanceof Promise;
+      return isPending ? judgeLater(input, outcome, scope, mark) : judge(input, outcome, scope, mark);
     },
     schema(request) {
       const schema = inner.schema(rewrites ? { ...request, isRewritten: true } : request);

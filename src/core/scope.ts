@@ -50,6 +50,12 @@ export function storedScope({ ledger, depth }: Scope = inputScope(false)): Scope
   };
 }
 
+/** The scope of the fields of an entity that read each other. Each member is named, since a spread is much slower. */
+export function inGroup(scope: Scope, fields: Group["fields"], read: Fields): Scope {
+  const { ledger, source, isStored, canWait, locale, context, group: outer, depth } = scope;
+  return { ledger, source, isStored, canWait, locale, context, group: { fields, read, outer }, depth };
+}
+
 /** The scope for what the program itself gave, such as a converted value. No form or locale has a say in it. */
 export function plainScope(scope: Scope): Scope {
   return scope.source === "data" && scope.locale === undefined

@@ -7,7 +7,8 @@ import { parserOf } from "../parser-of.js";
 import { isAbsent, type RuleDefinition } from "../rule.js";
 import type { WaitsOf } from "../waiting.js";
 import { deriveEntity, requireEntity } from "./derive-entity.js";
-import { fieldOf, objectNode, type FieldNodes } from "./object-node.js";
+import { objectNode, type FieldNodes } from "./object-node.js";
+import { fieldOf } from "./read-fields.js";
 import {
   nodesOf,
   refusesUnknownKeys,
