@@ -61,7 +61,9 @@ async function* acceptedCustomers(): AsyncGenerator<Customer> {
   for await (const row of rows) {
     if (++rowCount % ROWS_PER_PROGRESS_LINE === 0) console.error(`${rowCount} rows read, ${refusals.count} refused`);
     if (row.result.isOk()) {
-      if (rowCount - refusals.count <= SHOWN_CUSTOMERS) printCustomer(row.result.value);
+      const accepted = rowCount - refusals.count;
+      if (accepted === 1) console.log("The first customers:");
+      if (accepted <= SHOWN_CUSTOMERS) printCustomer(row.result.value);
       yield row.result.value;
     } else {
       refusals.add(`${table ? "line" : "record"} ${row.line}`, row.result.error);
@@ -70,7 +72,6 @@ async function* acceptedCustomers(): AsyncGenerator<Customer> {
   }
 }
 
-console.log("The first customers:");
 const { stored, unchanged } = await store(acceptedCustomers());
 refusals.print();
 

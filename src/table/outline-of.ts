@@ -1,4 +1,6 @@
 import type { Part } from "../core/facts.js";
+import type { JsonSchema } from "../core/json-schema.js";
+import { isFields } from "../core/kind.js";
 import type { Node } from "../core/node.js";
 import type { ValueNode } from "../core/value-node.js";
 import { asTree, hasLayer } from "../compose/tree.js";
@@ -17,7 +19,7 @@ interface Setting {
   readonly isLazy: boolean;
 }
 
-/** A mapping, or another library's schema for a whole row, gets each cell under its header. */
+/** A mapping, or another library's schema that does not list the fields of a row, gets each cell under its header. */
 const OPEN_GROUP = {
   kind: "record",
   headers: [],
@@ -33,7 +35,12 @@ function contentOf(kind: Content["kind"], locale: string | undefined, options: V
   const own = options.locale ?? locale;
   // A locale that comes from a sibling is no text, and is trusted to have an order.
   const hasLocalOrder = typeof own === "string" ? dateOrderOf(own) !== undefined : own !== undefined;
-  return { kind, hasDateOrder: hasLocalOrder || options.dateOrder !== undefined, hasDecimalSign: own !== undefined };
+  return {
+    kind,
+    hasDateOrder: hasLocalOrder || options.dateOrder !== undefined,
+    hasDecimalSign: own !== undefined,
+    hasTimeZone: options.timeZone !== undefined,
+  };
 }
 
 /** A value of two parts is a pair if one of them could also be given as an option. */
@@ -83,6 +90,24 @@ function outlineOfVariant({ tag, cases }: VariantNode, { locale, ...field }: Set
   };
 }
 
+/** Another library reads a cell as it is written, so all that matters is whether it wants text. */
+function cellOfSchema({ type }: JsonSchema): Outline {
+  return type === "string" ? { ...PLAIN_CELL, content: { ...PLAIN_CONTENT, kind: "prose" } } : PLAIN_CELL;
+}
+
+/** What another library's JSON Schema tells. An object that takes only its listed keys has a column for each. */
+function outlineOfSchema(schema: JsonSchema): Outline {
+  const { properties, required, additionalProperties } = schema;
+  if (!isFields(properties) || additionalProperties) return cellOfSchema(schema);
+  const fields = new Map(
+    Object.entries(properties).map(([key, property]): [string, Outline] => {
+      const isOptional = !(Array.isArray(required) && required.includes(key));
+      return [key, { ...cellOfSchema(isFields(property) ? property : {}), isOptional }];
+    }),
+  );
+  return { kind: "group", isOptional: false, headers: [], fields: () => fields };
+}
+
 function outlineOfNode(node: Node, setting: Setting): Outline {
   const { locale, ...field } = setting;
   const cell = (content: Content, headers: readonly string[] = []): Outline => ({
@@ -108,7 +133,7 @@ function outlineOfNode(node: Node, setting: Setting): Outline {
     case "boolean":
       return cell(contentOf(tree.kind, locale));
     case "foreign":
-      return cell(PLAIN_CONTENT);
+      return { ...outlineOfSchema(tree.schema({ side: "input", target: "draft-07" })), ...field };
     case "object": {
       const entries = Object.entries(tree.fields);
       const fields = once(() => new Map(entries.map(([key, child]) => [key, outlineOfField(child, locale)])));

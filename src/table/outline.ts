@@ -8,6 +8,8 @@ export interface Content {
   readonly hasDateOrder: boolean;
   /** A locale says what the decimal sign is. */
   readonly hasDecimalSign: boolean;
+  /** An option says in which zone a time without an offset is. */
+  readonly hasTimeZone?: boolean;
 }
 
 interface Field {

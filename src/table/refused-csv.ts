@@ -21,11 +21,18 @@ const LINE_END = "\r\n";
 /** A spreadsheet may split the file at any of these, whichever was meant, so a cell that holds one is quoted. */
 const ANY_SEPARATOR = /[,;\t]/;
 
+/** A date is written as its column read it, since the same one may be a day, a time or an instant. */
+function printDateCell(cell: Date, reader: ColumnReader | undefined): string {
+  const input = reader?.read(cell);
+  if (typeof input === "string") return input;
+  return isDate(input) && !Number.isNaN(input.getTime()) ? input.toISOString() : printDate(cell);
+}
+
 function printCell(cell: unknown, reader: ColumnReader | undefined): string {
   if (typeof cell === "string") return reader?.spellOut(cell) ?? cell;
   if (typeof cell === "number") return unmistakable(String(shownNumber(cell)));
   if (typeof cell === "boolean" || typeof cell === "bigint") return String(cell);
-  if (isDate(cell)) return printDate(cell);
+  if (isDate(cell)) return printDateCell(cell, reader);
   try {
     return cell === undefined || cell === null ? "" : JSON.stringify(cell);
   } catch {

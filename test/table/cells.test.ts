@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { readAll, verdicts } from "./support.js";
 
 const { CalendarDate, CountryCode, EmailAddress, Instant, Money, PersonName, PhoneNumber, PostalCode } = dp;
-const { number, object, optional, text, withDefault } = dp;
+const { array, number, PostalAddress } = dp;
+const { object, optional, text, withDefault } = dp;
 const Zip = PostalCode.with({ country: "DE" });
 const Euros = Money.with({ currency: "EUR" });
 
@@ -65,6 +66,41 @@ describe("a placeholder", () => {
 
     expect(await verdicts(Entity, "First,Middle,Last,Country,Note\nJo,-,Null,NA,N/A")).toEqual([
       { name: { first: "Jo", last: "Null" }, country: "NA", note: "N/A" },
+    ]);
+  });
+
+  test.each([...PLACEHOLDERS, "#NV"])("%j is no middle name, second line, currency or item", async (it) => {
+    const Entity = object({
+      name: PersonName,
+      address: PostalAddress,
+      total: Money,
+      emails: array(EmailAddress),
+      sizes: array(number()),
+      boss: optional(PersonName),
+    });
+    const sheet = [
+      ["name.first", "name.middle", "name.last", "Street", "Line 2", "City", "State", "ZIP", "Country"],
+      ["Jo", it, "Doe", "Weg 1", it, "Berlin", it, "10115", "DE"],
+    ];
+    sheet[0].push("Total", "Currency", "Emails", "Size 1", "Size 2", "Boss first", "Boss last");
+    sheet[1].push("5 EUR", it, it, it, "2", it, it);
+
+    expect(await verdicts(Entity, sheet)).toEqual([
+      {
+        name: { first: "Jo", last: "Doe" },
+        address: { line1: "Weg 1", city: "Berlin", postalCode: "10115", country: "DE" },
+        total: { amount: "5.00", currency: "EUR" },
+        emails: [],
+        sizes: [2],
+      },
+    ]);
+  });
+
+  test("stays where it may be a part of a name", async () => {
+    expect(await verdicts(PersonName, "First,Middle,Last\nJO,,NULL\nNat,Nan,Null\n,,NULL")).toEqual([
+      { first: "JO", last: "NULL" },
+      { first: "Nat", middle: "Nan", last: "Null" },
+      { last: "NULL" },
     ]);
   });
 
@@ -176,4 +212,24 @@ test("a cell with two meanings names the cure, beside the row's other issues", a
     { field: "price", message: expect.stringContaining("locale") },
     { field: "email" },
   ]);
+});
+
+test.each([
+  { cell: "{a,b c}", items: ["a", "b c"] },
+  { cell: String.raw`{"a, b","5\" nail",O'Neil}`, items: ["a, b", '5" nail', "O'Neil"] },
+  { cell: `['a;b', "it's"]`, items: ["a;b", "it's"] },
+  { cell: "{}", items: [] },
+  { cell: "[new] a, b [old]", items: ["[new] a", "b [old]"] },
+])("a list in one cell, $cell, is read item by item", async ({ cell, items }) => {
+  expect(await verdicts(object({ tags: array(text()) }), [["tags"], [cell]])).toEqual([{ tags: items }]);
+});
+
+test("the numbers of a database's list settle their column", async () => {
+  expect(await verdicts(object({ n: array(number()) }), [["n"], ["{1.5,2.125,100}"]])).toEqual([
+    { n: [1.5, 2.125, 100] },
+  ]);
+});
+
+test.each(["#WERT!", "#BEZUG!", "#¡VALOR!", "#NOM?", "Err:502"])("the error %s is no free text", async (cell) => {
+  expect(await column(text(), [cell])).toEqual(["table.sheet_error"]);
 });

@@ -175,6 +175,24 @@ test.each([
     rows: [{ code: "ab" }, "code table.sheet_error"],
   },
   {
+    why: "another library's object, whose keys are matched as any others",
+    parser: z.object({ code: z.string(), firstName: z.string().optional() }),
+    csv: "Export, May\nCODE,First name,Other\nab,Jo,x\ncd,,x",
+    rows: [{ code: "ab", firstName: "Jo" }, { code: "cd" }],
+  },
+  {
+    why: "another library's object as a group, and its text from a workbook's number",
+    parser: object({ id: z.string(), home: z.object({ city: z.string().min(2) }).optional() }),
+    csv: [["Id", "Home city"], [1, "York"], [2], [3, "Y"]],
+    rows: [{ id: "1", home: { city: "York" } }, { id: "2" }, "Home city schema.invalid"],
+  },
+  {
+    why: "another library's open object, which gets every cell",
+    parser: z.looseObject({ code: z.string() }),
+    csv: "code,Other\nab,x",
+    rows: [{ code: "ab", Other: "x" }],
+  },
+  {
     why: "types of your own, a patch and a closed entity",
     parser: dp.partial(object({ id: dp.valueType("Id", number()), note: text() }, { unknownKeys: "refuse" })),
     csv: 'id,note,other\n"1,5",,x',

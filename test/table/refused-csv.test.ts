@@ -1,7 +1,7 @@
-import { CalendarDate, EmailAddress, number, object, optional, text } from "domain-primitives";
+import { CalendarDate, EmailAddress, Instant, number, object, optional, text } from "domain-primitives";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { readAll, verdicts } from "./support.js";
+import { readAll, verdictOf, verdicts } from "./support.js";
 
 const Entity = object({
   email: EmailAddress,
@@ -75,4 +75,18 @@ test.each([undefined, "de"])("a workbook's numbers and dates are read back under
   expect(await verdicts(Entity, mended(csv), { locale })).toEqual([
     { email: "a@example.com", day: "1990-06-05", size: -1.234 },
   ]);
+});
+
+test("a workbook's date is read, and read back, as what its field takes it for", async () => {
+  const Visit = object({ email: EmailAddress, at: Instant, local: Instant.with({ timeZone: "Europe/Berlin" }) });
+  const sheet = [
+    ["email", "at", "local"],
+    ...["a@example.com", "a#example.com"].map((it) => [it, new Date("2031-05-06"), new Date("2031-05-06T10:00Z")]),
+  ];
+  const visit = { email: "a@example.com", at: "2031-05-06T00:00:00.000Z", local: "2031-05-06T08:00:00.000Z" };
+
+  const { refusedCsv, rows } = await readAll(Visit, sheet);
+
+  expect(verdictOf(rows[0])).toEqual(visit);
+  expect(await verdicts(Visit, mended(refusedCsv(rows)))).toEqual([visit]);
 });

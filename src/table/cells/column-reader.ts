@@ -45,7 +45,7 @@ export function columnReader({ content, collection }: Slot, sample: readonly unk
   const isProse = content.kind === "prose" || content.kind === "unknown";
   const itemsIn = (text: string): string[] => (collection ? splitList(text, content) : [text]);
   const isEvidence = (cell: unknown): cell is string =>
-    typeof cell === "string" && !(collection && /^\s*[[{]/.test(cell));
+    typeof cell === "string" && !(collection && jsonIn(cell, collection === "list" ? "[" : "{"));
   const respell = respeller(content, () => sample.filter(isEvidence).flatMap((it) => itemsIn(withoutGuard(it, false))));
   const respellAlone = respeller(content, () => []);
 

@@ -57,10 +57,12 @@ function readDay(date: Date): unknown {
 /** Past the year 9999 there is no ISO 8601 text, and near the end of time not even a wall clock. */
 const isUsable = (date: Date): boolean => Math.abs(date.getUTCFullYear()) <= 9999;
 
-function readDate(date: Date, kind: Content["kind"]): unknown {
+function readDate(date: Date, { kind, hasTimeZone }: Content): unknown {
   if (!isUsable(date)) return date;
   if (kind === "day") return readDay(date);
   if (kind === "time") return clockTimeOf(date) ?? date;
+  // A workbook holds what a clock shows. Without the Z, it is read in the field's zone, as the same cell of CSV is.
+  if (kind === "instant" && hasTimeZone) return date.toISOString().slice(0, -"Z".length);
   return kind === "prose" ? printDate(date) : date;
 }
 
@@ -87,8 +89,9 @@ function readNumber(number: number, kind: Content["kind"]): unknown {
 }
 
 /** The input for a cell that is not text. What a field has no use for is handed on, for the field to refuse. */
-export function readWorkbookCell(cell: unknown, { kind }: Content): unknown {
+export function readWorkbookCell(cell: unknown, content: Content): unknown {
+  const { kind } = content;
   if (typeof cell === "number") return readNumber(cell, kind);
   if (typeof cell === "bigint" || (typeof cell === "boolean" && isText(kind))) return String(cell);
-  return isDate(cell) ? readDate(cell, kind) : cell;
+  return isDate(cell) ? readDate(cell, content) : cell;
 }

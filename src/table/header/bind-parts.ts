@@ -1,7 +1,12 @@
-import { isPlaceholder } from "../cells/placeholder.js";
-import { PLAIN_CONTENT, type Pair, type PartsOutline } from "../outline.js";
+import type { Fields } from "../../core/kind.js";
+import { isNoValue, isPlaceholder } from "../cells/placeholder.js";
+import { PLAIN_CONTENT, type Content, type Pair, type PartsOutline } from "../outline.js";
 import { below, bindColumn, bindKeys, UNBOUND, unlessBlank, type Binding, type Place } from "./binding.js";
 import { noClaims } from "./claims.js";
+
+/** Binds a part that a value can do without. A middle name takes any text, and so would keep a database's NULL. */
+const bindMinorPart = (place: Place, content: Content): Binding =>
+  unlessBlank(place, () => bindColumn(place, content), isNoValue);
 
 /** "Total" beside "Currency" is the amount. An amount that is blank stays so, whatever currency its row names. */
 function bindPair({ content }: PartsOutline, { principal, alternatives, qualifier }: Pair, place: Place): Binding {
@@ -16,7 +21,7 @@ function bindPair({ content }: PartsOutline, { principal, alternatives, qualifie
   const main = bindColumn({ ...first, claims: { ...noClaims(), columns } }, content);
   if (main === UNBOUND) return main;
 
-  const other = place.claims.below.has(qualifier) ? bindColumn(below(place, qualifier), PLAIN_CONTENT) : UNBOUND;
+  const other = place.claims.below.has(qualifier) ? bindMinorPart(below(place, qualifier), PLAIN_CONTENT) : UNBOUND;
   return {
     inputOf(inputs) {
       const input = main.inputOf(inputs);
@@ -32,12 +37,21 @@ function bindSpread({ parts }: PartsOutline, place: Place): Binding {
   const bindings = new Map<string, Binding>();
   for (const [key, { content, isOptional, isMain }] of parts) {
     const part = { ...below(place, key), isDemanded: place.isDemanded && !isOptional };
-    if (part.claims.columns.length > 0 || isMain || !isOptional) bindings.set(key, bindColumn(part, content));
+    if (isMain || !isOptional) bindings.set(key, bindColumn(part, content));
+    else if (part.claims.columns.length > 0) bindings.set(key, bindMinorPart(part, content));
   }
   const { inputOf, columnOf } = bindKeys(bindings);
   const bound = [...bindings].flatMap(([key, binding]) => (binding === UNBOUND ? [] : [key]));
   const main = bound.find((key) => parts.get(key)?.isMain) ?? bound[0] ?? "";
-  return { inputOf, columnOf: (path, inputs) => columnOf(path.length > 0 ? path : [main], inputs) };
+  return {
+    inputOf(inputs) {
+      const input = inputOf(inputs) as Fields;
+      const cells = Object.values(input);
+      // One NULL may be a surname in capitals, but nobody is called NULL NULL.
+      return cells.length !== 1 && cells.every(isNoValue) ? undefined : input;
+    },
+    columnOf: (path, inputs) => columnOf(path.length > 0 ? path : [main], inputs),
+  };
 }
 
 /** Binds a value to one column, or to a column for each part. */

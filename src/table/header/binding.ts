@@ -86,14 +86,20 @@ export function bindKeys(bindings: ReadonlyMap<PathKey, Binding>): Binding {
   };
 }
 
-/** Binds something that has no input at all in a row where each of its cells is blank. */
-export function unlessBlank({ tally }: Place, bindIt: () => Binding): Binding {
+/** Binds something that has no input at all in a row where each of its cells is blank, or counts as blank. */
+export function unlessBlank(
+  { tally }: Place,
+  bindIt: () => Binding,
+  countsAsBlank?: (input: unknown) => boolean,
+): Binding {
   const start = tally.slots.length;
   const { inputOf, columnOf } = bindIt();
   const end = tally.slots.length;
   return {
     inputOf(inputs) {
-      for (let slot = start; slot < end; slot++) if (inputs[slot] !== undefined) return inputOf(inputs);
+      for (let slot = start; slot < end; slot++) {
+        if (inputs[slot] !== undefined && !countsAsBlank?.(inputs[slot])) return inputOf(inputs);
+      }
       return undefined;
     },
     columnOf,

@@ -1,4 +1,5 @@
 import type { PathKey } from "../../core/issue.js";
+import { isNoValue } from "../cells/placeholder.js";
 import { fieldsOf, PLAIN_CONTENT, type CollectionOutline, type Outline, type VariantOutline } from "../outline.js";
 import { bindParts } from "./bind-parts.js";
 import {
@@ -51,16 +52,26 @@ function bindVariant({ tag, cases, caseOf }: VariantOutline, place: Place): Bind
   };
 }
 
+/** A collection can do without any item, so a cell that says "no value" holds none, unless the items are free text. */
+function noItemTest({ item }: CollectionOutline): (input: unknown) => boolean {
+  const outline = item();
+  if (outline.kind === "cell" && outline.content.kind === "prose") return () => false;
+  return (input) => isNoValue(Array.isArray(input) && input.length === 1 ? input[0] : input);
+}
+
 /** The column that holds a collection whole, and the columns of its single items. */
-function bindItems({ kind, item }: CollectionOutline, place: Place): [whole: Binding, items: Map<PathKey, Binding>] {
+function bindItems(collection: CollectionOutline, place: Place): [whole: Binding, items: Map<PathKey, Binding>] {
+  const { kind, item } = collection;
   const outline = item();
   const content = "content" in outline ? outline.content : PLAIN_CONTENT;
   const keys = [...place.claims.below.keys()];
   if (kind === "list") keys.sort((one, other) => Number(one) - Number(other));
-  const isWhole = place.claims.columns.length > 0 || keys.length === 0;
+  const isNoItem = noItemTest(collection);
   const bindItem = (key: PathKey): Binding =>
-    unlessBlank(place, () => bind(outline, { ...below(place, key), isDemanded: false }));
-  return [isWhole ? bindColumn(place, content, kind) : UNBOUND, new Map(keys.map((key) => [key, bindItem(key)]))];
+    unlessBlank(place, () => bind(outline, { ...below(place, key), isDemanded: false }), isNoItem);
+  const bindWhole = (): Binding => unlessBlank(place, () => bindColumn(place, content, kind), isNoItem);
+  const isWhole = place.claims.columns.length > 0 || keys.length === 0;
+  return [isWhole ? bindWhole() : UNBOUND, new Map(keys.map((key) => [key, bindItem(key)]))];
 }
 
 /** Numbered columns follow the items of an unnumbered one, as in "Phone", "Phone 2". Blank ones leave no gap. */
@@ -109,9 +120,8 @@ function bind(outline: Outline, place: Place): Binding {
   if (!outline.isOptional) return bindRequired(outline, place);
   const optional = { ...place, isDemanded: false };
   if (place.claims.columns.length + place.claims.below.size === 0) return bindMissing(optional);
-  return outline.kind === "cell"
-    ? bindRequired(outline, optional)
-    : unlessBlank(place, () => bindRequired(outline, optional));
+  if (outline.kind === "cell") return bindRequired(outline, optional);
+  return unlessBlank(place, () => bindRequired(outline, optional), "item" in outline ? noItemTest(outline) : undefined);
 }
 
 /** Gives each field of an entity the columns that claim it. */
