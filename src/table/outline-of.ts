@@ -8,7 +8,15 @@ import type { VariantNode } from "../compose/variant.js";
 import { dateOrderOf } from "../values/time/locale-dates.js";
 import { choiceFinder } from "./cells/choice.js";
 import { spellingOf } from "./header/spelling.js";
-import { PLAIN_CELL, PLAIN_CONTENT, type Content, type Outline, type Pair, type PartOutline } from "./outline.js";
+import {
+  PLAIN_CELL,
+  PLAIN_CONTENT,
+  type CellOutline,
+  type Content,
+  type Outline,
+  type Pair,
+  type PartOutline,
+} from "./outline.js";
 
 type Parts = Readonly<Record<string, Part>>;
 
@@ -91,21 +99,24 @@ function outlineOfVariant({ tag, cases }: VariantNode, { locale, ...field }: Set
 }
 
 /** Another library reads a cell as it is written, so all that matters is whether it wants text. */
-function cellOfSchema({ type }: JsonSchema): Outline {
+function cellOfSchema({ type }: JsonSchema): CellOutline {
   return type === "string" ? { ...PLAIN_CELL, content: { ...PLAIN_CONTENT, kind: "prose" } } : PLAIN_CELL;
 }
 
-/** What another library's JSON Schema tells. An object that takes only its listed keys has a column for each. */
+/** What another library's JSON Schema tells. An object that takes only its listed keys may have a column for each. */
 function outlineOfSchema(schema: JsonSchema): Outline {
   const { properties, required, additionalProperties } = schema;
   if (!isFields(properties) || additionalProperties) return cellOfSchema(schema);
-  const fields = new Map(
-    Object.entries(properties).map(([key, property]): [string, Outline] => {
+  const parts = new Map(
+    Object.entries(properties).map(([key, property]): [string, PartOutline] => {
       const isOptional = !(Array.isArray(required) && required.includes(key));
-      return [key, { ...cellOfSchema(isFields(property) ? property : {}), isOptional }];
+      return [
+        key,
+        { ...cellOfSchema(isFields(property) ? property : {}), isOptional, isMain: true, isQualifier: false },
+      ];
     }),
   );
-  return { kind: "group", isOptional: false, headers: [], fields: () => fields };
+  return { ...PLAIN_CELL, kind: "parts", parts, pair: undefined };
 }
 
 function outlineOfNode(node: Node, setting: Setting): Outline {
@@ -168,5 +179,7 @@ function outlineOfField(node: Node, locale: string | undefined): Outline {
 export function outlineOf(node: Node, locale: string | undefined): Outline {
   const outline = outlineOfField(node, locale);
   if (outline.kind === "list") throw new TypeError("readTable needs the parser of one row: leave out array()");
-  return hasLayer(node, "foreign") && outline.kind === "cell" ? { ...outline, ...OPEN_GROUP } : outline;
+  if (!hasLayer(node, "foreign")) return outline;
+  if (outline.kind === "parts") return { kind: "group", isOptional: false, headers: [], fields: () => outline.parts };
+  return outline.kind === "cell" ? { ...outline, ...OPEN_GROUP } : outline;
 }

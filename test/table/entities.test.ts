@@ -187,6 +187,12 @@ test.each([
     rows: [{ id: "1", home: { city: "York" } }, { id: "2" }, "Home city schema.invalid"],
   },
   {
+    why: "another library's object in one column",
+    parser: object({ home: z.preprocess(JSON.parse, z.object({ city: z.string() })) }),
+    csv: [["Home"], ['{"city":"York"}']],
+    rows: [{ home: { city: "York" } }],
+  },
+  {
     why: "another library's open object, which gets every cell",
     parser: z.looseObject({ code: z.string() }),
     csv: "code,Other\nab,x",

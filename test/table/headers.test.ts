@@ -1,7 +1,7 @@
 import * as dp from "domain-primitives";
 import { readTable } from "domain-primitives/table";
 import { expect, test } from "vitest";
-import { linesOf, readAll, refusalOf } from "./support.js";
+import { linesOf, readAll, refusalOf, verdicts } from "./support.js";
 
 const { array, object, optional, sibling, text } = dp;
 const { CountryCode, DateOfBirth, DateOnlyRange, EmailAddress, Money, PersonName, PhoneNumber } = dp;
@@ -185,4 +185,13 @@ test.each([
   { shape: { phone: PhoneNumber }, csv: "Phone,Mobile", columns: { phone: "Mobile" }, ignored: ["Phone"] },
 ])("$columns settles which of $csv is meant", async ({ shape, csv, columns, ignored }) => {
   expect(await readAll(object(shape), csv, { columns })).toMatchObject({ columns, ignored });
+});
+
+test("data that names a field by chance is not taken for the header", async () => {
+  const Entity = object({ email: text(), phone: optional(text()) });
+
+  expect(await verdicts(Entity, "Email,First choice,Second choice\na@example.com,email,phone")).toEqual([
+    { email: "a@example.com" },
+  ]);
+  expect(await refusalOf(Entity, "Kunde,Kanal\n1,post\n2,email\n3,post")).toContain("email table.missing_column");
 });

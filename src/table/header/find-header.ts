@@ -43,8 +43,25 @@ const meritsOf = ({ isComplete, matches, names, row }: Header): number[] => [
   names.length,
 ];
 
+/** A number, a date, a phone number or an email address, which headers seldom are. */
+const DATUM = /^[+-]?\d[\d ./,:-]{0,40}$|\w@\w/;
+
+/** A row with more matches than this is a header, whatever else it holds. */
+const MAX_CHANCE_MATCHES = 2;
+
+const holdsData = ({ names }: Header): boolean => names.some((name) => DATUM.test(name));
+
+/** Data may name a field by chance, as "email" does in a column of channels. The rows above it must not be lost. */
+const isDataUnder = (one: Header, other: Header): boolean =>
+  one.splitting === other.splitting &&
+  one.matches <= MAX_CHANCE_MATCHES &&
+  one.names.length <= other.names.length &&
+  holdsData(one) &&
+  !holdsData(other);
+
 function isBetter(one: Header, other: Header): boolean {
   if (other.row.line > reachOf(one)) return true;
+  if (isDataUnder(one, other)) return false;
   const merits = meritsOf(other);
   const difference = meritsOf(one).map((merit, index) => merit - (merits[index] ?? 0));
   return (difference.find(Boolean) ?? 0) > 0;
