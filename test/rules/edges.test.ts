@@ -5,7 +5,8 @@ import * as z from "zod";
 import { codesOf, issuesOf } from "../support/results.js";
 
 const { array, EmailAddress, Money, nullable, number, oneOf, refine, refineAsync, text, TimeOfDay } = library;
-const { checkAsync, creditCard, equal, greaterThan, integer, lessThan, maxLength, stopAtFirst, unique } = rules;
+const { checkAsync, creditCard, equal, greaterThan, integer, lessThan, maxLength } = rules;
+const { macAddress, stopAtFirst, unique, uuid } = rules;
 
 const fiveEuros = Money.createOrThrow("5 EUR");
 
@@ -37,7 +38,7 @@ test("a time with seconds is compared as a time", () => {
 });
 
 test.each([
-  { what: "a limit in money", parser: text(lessThan(fiveEuros)), sent: "soon", expected: "number" },
+  { what: "a limit in money, given a word", parser: text(lessThan(fiveEuros)), sent: "soon", expected: "number" },
   { what: "a limit in money, given a date", parser: text(lessThan(fiveEuros)), sent: "2020-01-01", expected: "number" },
   { what: "a limit that is a date", parser: number(lessThan(new Date(10))), sent: 1, expected: "date" },
   { what: "integer", parser: text(integer()), sent: "1", expected: "number" },
@@ -68,4 +69,12 @@ test("a length inside stopAtFirst spares the waiting checks of a list that is to
 
   expect(codesOf(await Names.tryCreateAsync(["a", "b"]))).toEqual(["length.too_long"]);
   expect(lookUp).not.toHaveBeenCalled();
+});
+
+test.each(["00:1A2:B:3C:4D:5E", "001A:2B3C:4D5E"])("%s is no MAC address, as its groups are not pairs", (typed) => {
+  expect(codesOf(text(macAddress()).tryCreate(typed))).toEqual(["text.not_mac_address"]);
+});
+
+test.each([10, 91])("there is no UUID of version %d", (version) => {
+  expect(() => uuid({ version })).toThrow("version must be from 1 to 8");
 });
