@@ -56,8 +56,7 @@ export async function openPgliteThroughPg(): Promise<Database> {
   };
 }
 
-/** SQLite in a file of its own. */
-export async function openSqlite(): Promise<Database> {
+async function openSqlite(): Promise<Database> {
   const folder = mkdtempSync(join(tmpdir(), "domain-primitives-"));
   const url = join(folder, "test.db");
   const db = new Sqlite(url);

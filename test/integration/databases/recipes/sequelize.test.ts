@@ -1,26 +1,19 @@
-import sqlite3 from "@libsql/sqlite3";
 import { DateOfBirth, EmailAddress } from "domain-primitives";
 import { valueColumn } from "domain-primitives/sequelize";
 import { literal, Sequelize } from "sequelize";
 import { expect, onTestFinished, test } from "vitest";
-import { openSqlite } from "../databases.js";
+import { sqlite3 } from "../stores/sqlite3.js";
 
 const email = EmailAddress.createOrThrow("Jo@example.com");
 
-async function connect(): Promise<Sequelize> {
-  const { url, close } = await openSqlite();
-  const connection = {
-    dialectModule: sqlite3,
-    storage: `file:${url}`,
-    dialectOptions: { mode: sqlite3.OPEN_READWRITE },
-  };
-  const sequelize = new Sequelize({ dialect: "sqlite", ...connection, logging: false });
-  onTestFinished(() => sequelize.close().finally(close));
+function connect(): Sequelize {
+  const sequelize = new Sequelize({ dialect: "sqlite", dialectModule: sqlite3, storage: ":memory:", logging: false });
+  onTestFinished(() => sequelize.close());
   return sequelize;
 }
 
 test("the Sequelize recipe", async () => {
-  const sequelize = await connect();
+  const sequelize = connect();
   const Guest = sequelize.define("Guest", {
     email: { ...valueColumn(EmailAddress, "email", { dialect: "sqlite" }), allowNull: false },
     birthDate: valueColumn(DateOfBirth, "birth_date", { dialect: "sqlite" }),
@@ -34,7 +27,7 @@ test("the Sequelize recipe", async () => {
 });
 
 test("Sequelize updates in bulk and by expression, and lets a damaged cell be repaired", async () => {
-  const sequelize = await connect();
+  const sequelize = connect();
   const Guest = sequelize.define("Guest", { email: valueColumn(EmailAddress) });
   await sequelize.sync();
   const other = EmailAddress.createOrThrow("al@example.com");

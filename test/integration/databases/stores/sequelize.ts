@@ -1,7 +1,7 @@
-import sqlite3 from "@libsql/sqlite3";
 import { valueColumn } from "domain-primitives/sequelize";
 import { DataTypes, Op, Sequelize } from "sequelize";
 import { forEachField, keyType } from "../table.js";
+import { sqlite3 } from "./sqlite3.js";
 
 /** Connects, and has Sequelize make a table. */
 export async function connect({ dialect, url }, tableName, attributes, options = {}) {
@@ -9,13 +9,7 @@ export async function connect({ dialect, url }, tableName, attributes, options =
   const settings = { logging: (sql) => queries.push(sql), ...options };
   const sequelize =
     dialect === "sqlite"
-      ? new Sequelize({
-          dialect,
-          dialectModule: sqlite3,
-          storage: `file:${url}`,
-          dialectOptions: { mode: sqlite3.OPEN_READWRITE },
-          ...settings,
-        })
+      ? new Sequelize({ dialect, dialectModule: sqlite3, storage: url, ...settings })
       : new Sequelize(url, settings);
   const model = sequelize.define(tableName, attributes, { tableName, timestamps: false });
   await model.sync();
