@@ -5,6 +5,7 @@ import type { PathKey } from "../core/issue.js";
 import { isFields, type Fields } from "../core/kind.js";
 import { wrapping, type Node, type Wrapper } from "../core/node.js";
 import { createParser, type Infer, type InferInput } from "../core/parser.js";
+import { isRefusal } from "../core/refusal.js";
 import { refuseShared } from "../core/shared-issues.js";
 import { nodeOf } from "./node-of.js";
 import { readOtherThanFields } from "./read-other-than-fields.js";
@@ -13,6 +14,8 @@ import type { ParserFor, WaitsOf } from "./waiting.js";
 /** The node of `mapInput`. */
 export interface MapInputNode extends Wrapper {
   readonly kind: "mapInput";
+  /** What the mapping makes of input, or a refusal if it trips over a part that is missing. */
+  readonly mapped: (input: Fields) => unknown;
 }
 
 /** How `mapInput` reports. */
@@ -34,17 +37,20 @@ function mapInputNode(inner: Node, map: (input: Fields) => unknown, sources: Sou
   const node: MapInputNode = {
     ...wrapping(inner, (other) => mapInputNode(other, map, sources)),
     kind: "mapInput",
+    mapped(input) {
+      try {
+        return map(input);
+      } catch (error) {
+        if (error instanceof TypeError) return refuseShared("wrong_shape");
+        throw error;
+      }
+    },
     run(input, scope) {
       const { ledger } = scope;
       if (scope.isStored) return inner.run(input, scope);
       if (!isFields(input)) return readOtherThanFields(node, input ?? null, scope);
-      let mapped;
-      try {
-        mapped = map(input);
-      } catch (error) {
-        if (error instanceof TypeError) return ledger.add(refuseShared("wrong_shape"));
-        throw error;
-      }
+      const mapped = node.mapped(input);
+      if (isRefusal(mapped)) return ledger.add(mapped);
       const mark = ledger.size;
       return andThen(inner.run(mapped, scope), (outcome) => {
         ledger.renameSince(mark, (key) => sources.get(key));

@@ -22,8 +22,8 @@ export function prepare(node: Node, needs: Needs): Node {
   if (isKind(node, "array")) return node.cappedAt(needs.longest);
   if (isKind(node, "lazy")) return node.map((resolved) => prepare(resolved, needs), node.identity);
   if (!isWrapper(node) || isKind(node, "mapOutput")) return node;
-  // Past one of these, the list that was read is not the one that the rules see.
-  const changesValue =
-    isKind(node, "own", "convert") || (isKind(node, "refined") && node.rules.some((rule) => rule.normalizes));
-  return changeInner(node, (inner) => prepare(inner, changesValue ? { ...needs, longest: Infinity } : needs));
+  // Past a rewrite, what was read is not what the rules see.
+  if (isKind(node, "refined") && node.rules.some((rule) => rule.normalizes)) return node;
+  const wrapsList = isKind(node, "own", "convert");
+  return changeInner(node, (inner) => prepare(inner, wrapsList ? { ...needs, longest: Infinity } : needs));
 }

@@ -41,7 +41,10 @@ function recheckerFor(inner: Node): Recheck {
       const reread = core.run(rewritten, plainScope(scope));
       // Padding that the rule would put back is meant.
       const isPadded =
-        reread !== rewritten && reread !== UNREAD && !rule.async && rule.apply(reread, scope) === rewritten;
+        reread !== rewritten &&
+        typeof reread === typeof rewritten &&
+        !rule.async &&
+        rule.apply(reread, scope) === rewritten;
       return isPadded ? rewritten : reread;
     };
   }
@@ -90,15 +93,15 @@ export function refinedNode(base: Node, rules: readonly RuleDefinition[]): Node 
   forbidFieldRules(rules);
   requireNamedFields(base, rules);
 
+  const early = beforeRewrite(rules);
   const inner = prepare(base, {
-    exactDigits: rules.some((rule) => rule.needsExactDigits),
-    longest: Math.min(...beforeRewrite(rules).map(({ longest }) => longest ?? Infinity)),
+    exactDigits: early.some((rule) => rule.needsExactDigits),
+    longest: Math.min(...early.map(({ longest }) => longest ?? Infinity)),
   });
   const { run } = inner;
   const waits = rules.some((rule) => rule.async);
   const rewrites = rules.some(normalizes);
   const recheck = rewrites ? recheckerFor(inner) : undefined;
-  const early = beforeRewrite(rules);
   const isPatch = hasLayer(inner, "patch");
 
   function judgeUnread(outcome: unknown, scope: Scope, mark: number): unknown {

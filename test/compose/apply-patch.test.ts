@@ -377,6 +377,41 @@ describe("where features meet", () => {
       body: { k: "b", x: null },
       gives: { k: "b" },
     },
+    {
+      why: "a past date that a form sends again",
+      parser: object({ due: FutureDate, note: text() }),
+      json: { due: "2001-01-01", note: "a" },
+      body: form("due=2001-01-01&note=b"),
+      gives: { due: "2001-01-01", note: "b" },
+    },
+    {
+      why: "an amount in a sibling's new currency",
+      parser: object({ c: library.CurrencyCode, m: Money.with({ currency: sibling("c") }) }),
+      json: { c: "EUR", m: { amount: "1.00", currency: "EUR" } },
+      body: form("c=USD&m.amount=5"),
+      gives: { c: "USD", m: { amount: "5.00", currency: "USD" } },
+    },
+    {
+      why: "null in a group that is not stored",
+      parser: object({ g: optional(object({ a: text(), b: optional(text()) })) }),
+      json: {},
+      body: { g: { b: null } },
+      gives: {},
+    },
+    {
+      why: "an emptied group with a list",
+      parser: object({ g: optional(object({ a: text(), l: array(text()) })) }),
+      json: { g: { a: "x", l: ["y"] } },
+      body: { g: { a: "", l: [] } },
+      gives: {},
+    },
+    {
+      why: "a blank group of another shape",
+      parser: object({ g: optional(mapInput(object({ a: text() }), ({ q }) => ({ a: q }))) }),
+      json: { g: { a: "x" } },
+      body: form("g.q="),
+      gives: {},
+    },
   ])("$why", ({ parser, json, body, gives }) => {
     expect(patched(parser, json, body)).toEqual(gives);
   });
@@ -389,5 +424,12 @@ describe("where features meet", () => {
       applyPatch(Wallet, Wallet.createOrThrow({ card: "4111111111111111", name: "a" }), { name: "b" }).value.card.last4,
     ).toBe("1111");
     expect(() => applyPatch(Renamed, { b: "x" }, {})).toThrow("give it a toJSON()");
+    expect(() =>
+      applyPatch(
+        mapOutput(Pair, ({ a, b }) => ({ a, c: b })),
+        { a: "1", c: "2" },
+        form("a=3"),
+      ),
+    ).toThrow("give it a toJSON()");
   });
 });

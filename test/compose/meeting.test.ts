@@ -566,3 +566,12 @@ test("a form keeps the place of a blank that reads as an item, and refuses rows 
   expect(object({ a: array(boolean()) }).createOrThrow(form("a=&a=on"))).toEqual({ a: [false, true] });
   expect(placesOf(object({ a: object({ b: array(text()) }) }).tryCreate(form("a[0][b]=x")))).toEqual(["a wrong_type"]);
 });
+
+test("a number that a rule rounds first may have any digits", () => {
+  const Rounded = number(
+    normalize((it) => Math.round(it * 100) / 100),
+    precisionScale(5, 2),
+  );
+
+  expect(Rounded.createOrThrow("1.23456789012345678901")).toBe(1.23);
+});

@@ -44,6 +44,10 @@ export function clearsGroup(node: Node, group: Fields, source: Source): boolean 
   const core = asTree(readerOf(node));
   const isSent = (key: string): boolean => Object.hasOwn(group, key) && group[key] !== undefined;
   switch (core.kind) {
+    case "mapInput": {
+      const mapped = core.mapped(group);
+      return isPlainObject(mapped) && clearsGroup(core.inner, mapped, source);
+    }
     case "variant":
       return isSent(core.tag);
     case "value":
@@ -60,12 +64,12 @@ export function clearsGroup(node: Node, group: Fields, source: Source): boolean 
       const main = sendableFields(core.fields, source).filter(
         ([, field]) => !hasRequired || !field.mayBeAbsent("input"),
       );
+      // An empty list is a value, unless it stands beside required fields that are blank.
       return (
-        main.length > 0 &&
+        main.some(([key]) => !Array.isArray(group[key])) &&
         main.every(([key, field]) => {
           const part = group[key];
-          // An empty list is a value.
-          return isSent(key) && !Array.isArray(part) && (!isPlainObject(part) || clearsGroup(field, part, source));
+          return isSent(key) && (!isPlainObject(part) || clearsGroup(field, part, source));
         })
       );
     }

@@ -30,15 +30,21 @@ export interface Merged {
 }
 
 /** The parts that a patch sent, and the stored ones that still hold beside them. */
-export function mergeParts(parts: Parts, stored: Fields, patch: Fields): Merged {
+export function mergeParts(
+  parts: Parts,
+  stored: Fields,
+  patch: Fields,
+  isSuppliedAnew: (name: string) => boolean,
+): Merged {
   const kept = new Map(Object.entries(stored));
   const sent = new Map(Object.entries(patch).filter(([, part]) => part !== undefined));
   const sentAs = new Map<unknown, string>();
   for (const [name, { aliases = [], aliasesDiffer, governs = [] }] of Object.entries(parts)) {
     const keys = [name, ...aliases].filter((key) => sent.has(key));
     const key = keys.find((it) => !isBlank(sent.get(it))) ?? keys[0];
+    if (isSuppliedAnew(name)) for (const outdated of [name, ...governs]) kept.delete(outdated);
     if (key === undefined) continue;
-    if (governs.length > 0 && spelling(sent.get(key)) === spelling(stored[name])) {
+    if (governs.length > 0 && kept.has(name) && spelling(sent.get(key)) === spelling(stored[name])) {
       sent.delete(key);
       continue;
     }

@@ -5,8 +5,9 @@ import { coreOf, wrapping, type Node } from "../../core/node.js";
 import { refusal, under } from "../../core/refusal.js";
 import { refuseShared } from "../../core/shared-issues.js";
 import { plainScope, storedScope, type Group, type Scope } from "../../core/scope.js";
-import { groupOf, outcomeAt, siblingOutcome, type Dependency } from "../../core/sibling.js";
+import { dependencyOf, groupOf, outcomeAt, siblingOutcome, type Dependency } from "../../core/sibling.js";
 import { isUnread } from "../../core/unread.js";
+import type { ValueNode } from "../../core/value-node.js";
 import { isValue } from "../../core/value.js";
 import { forPatch } from "../absence/absence-node.js";
 import { sendableFields } from "../absence/blank-group.js";
@@ -49,10 +50,31 @@ function keep(node: Node, stored: unknown, scope: Scope, around: Group | undefin
 }
 
 function patchField(field: Node, stored: unknown, around: Group): Node {
-  const sent = patchTree(forPatch(field), stored, around);
+  const sent = patchTree(isAbsent(stored) ? field : forPatch(field), stored, around);
+  // An edit form sends every field again, a date that has passed among them.
+  const isResent = (input: unknown): boolean =>
+    typeof input === "string" && isValue(stored) && input === stored.toJSON() && !hasLayer(field, "convert", "lazy");
   return readingBy(sent, (input, scope) =>
-    input === undefined ? keep(field, stored, scope, around) : sent.run(input, scope),
+    input === undefined || isResent(input) ? keep(field, stored, scope, around) : sent.run(input, scope),
   );
+}
+
+function patchParts(node: ValueNode, stored: unknown, around: Group | undefined): Node {
+  const form = node.stored();
+  if (form.kind !== "parts") return node;
+  return readingBy(node, (input, scope) => {
+    if (!isPlainObject(input)) return node.run(input, scope);
+    // An option such as `currency` supplies the part of its name, so a new one outdates the stored part.
+    const isSuppliedAnew = (name: string): boolean => {
+      const dependency = dependencyOf(node.options[name]);
+      return dependency !== undefined && changedSiblings([dependency], scope, around).length > 0;
+    };
+    const merged = mergeParts(form.parts, storedForm(stored) as Fields, input, isSuppliedAnew);
+    const mark = scope.ledger.size;
+    const outcome = node.run(merged.input, merged.keepsDecimal ? plainScope(scope) : scope);
+    scope.ledger.renameSince(mark, (key) => merged.sentAs.get(key));
+    return outcome;
+  });
 }
 
 function patchRecord(record: RecordNode, stored: Fields, around: Group | undefined): Node {
@@ -86,9 +108,10 @@ function patchConverted(node: ConvertNode, stored: unknown): Node {
 
 function patchMapped(node: MapOutputNode, stored: unknown, around: Group | undefined): Node {
   const before = node.inner.run(storedForm(stored), storedScope());
-  if (!isUnread(before)) return node.around(patchTree(node.inner, before, around));
+  const isFaithful = !isUnread(before) && isSameData(node.run(storedForm(stored), storedScope()), stored);
+  if (isFaithful) return node.around(patchTree(node.inner, before, around));
   return readingBy(node, (input, scope) => {
-    if (!fieldsOf(node.inner) || !isPlainObject(input)) return node.run(input, scope);
+    if (!fieldsOf(node.inner) || !(isPlainObject(input) || formOf(input))) return node.run(input, scope);
     throw new TypeError("A patch cannot merge into what mapOutput made: give it a toJSON() that its parser loads");
   });
 }
@@ -133,18 +156,8 @@ export function patchTree(node: Node, stored: unknown, around?: Group): Node {
       return patchConverted(tree, stored);
     case "lazy":
       return tree.map((resolved) => patchTree(forPatch(resolved), stored, around));
-    case "value": {
-      const form = tree.stored();
-      if (form.kind !== "parts") return node;
-      return readingBy(node, (input, scope) => {
-        if (!isPlainObject(input)) return node.run(input, scope);
-        const merged = mergeParts(form.parts, storedForm(stored) as Fields, input);
-        const mark = scope.ledger.size;
-        const outcome = node.run(merged.input, merged.keepsDecimal ? plainScope(scope) : scope);
-        scope.ledger.renameSince(mark, (key) => merged.sentAs.get(key));
-        return outcome;
-      });
-    }
+    case "value":
+      return patchParts(tree, stored, around);
     case "foreign":
       return readingBy(node, (input, scope) =>
         node.run(input === null && node.mayBeAbsent("input") ? undefined : mergeData(stored, input), scope),
