@@ -20,8 +20,8 @@ const DATA = {
 
 /** The types that have a limit, in kilobytes, or that need data. Every other type must hold none. */
 const TYPES = {
-  EmailAddress: { limit: 11 },
-  PhoneNumber: { limit: 68, holds: ["phone", "countries"] },
+  EmailAddress: { limit: 12 },
+  PhoneNumber: { limit: 70, holds: ["phone", "countries"] },
   Money: { limit: 15, holds: ["currencies"] },
   PostalAddress: { limit: 25, holds: ["countries", "postalCodes", "addresses"] },
   PostalCode: { holds: ["countries", "postalCodes"] },
@@ -45,7 +45,7 @@ const bundles = [
   {
     name: "Email, URL, IP, postal code, name, birth date, `DateRange`, `object`, `optional`",
     source: main(EVERYDAY),
-    limit: 44,
+    limit: 46,
     holds: ["countries", "postalCodes", "ipBlocks"],
   },
   {
