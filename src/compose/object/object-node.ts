@@ -5,8 +5,9 @@ import { refuser } from "../../core/refusal.js";
 import { inGroup, type Scope } from "../../core/scope.js";
 import { partlyRead, UNREAD } from "../../core/unread.js";
 import { readOtherThanFields } from "../read-other-than-fields.js";
+import { draftConstructor, type Draft } from "./draft.js";
 import { gatherFields } from "./gather-fields.js";
-import { fieldOf, readFields, type Draft } from "./read-fields.js";
+import { fieldOf, readFields } from "./read-fields.js";
 import { liesOutside, readingOrder } from "./reading-order.js";
 
 /** The English messages of `object`. */
@@ -59,6 +60,7 @@ export function objectNode(fields: FieldNodes, refusesUnknownKeys: boolean): Obj
   const order = readingOrder(fields);
   const isReordered = order.some((key, index) => key !== keys[index]);
   const steps = order.map((key) => ({ key, run: (fields[key] as Node).run }));
+  const EmptyDraft = draftConstructor();
 
   function refuseUnknownKeys(sentKeys: readonly string[], { ledger }: Scope): void {
     for (const key of sentKeys) {
@@ -99,7 +101,7 @@ export function objectNode(fields: FieldNodes, refusesUnknownKeys: boolean): Obj
       ),
     run(input, scope) {
       if (!isFields(input)) return readOtherThanFields(node, input, scope);
-      const draft: Draft = {};
+      const draft = new EmptyDraft();
       const mark = scope.ledger.size;
       const inside = hasSiblings ? inGroup(scope, fields, draft) : scope;
       const hasFailed = readFields(steps, input, draft, inside);

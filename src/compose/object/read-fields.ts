@@ -1,15 +1,13 @@
 import type { Fields } from "../../core/kind.js";
 import type { Node } from "../../core/node.js";
 import type { Scope } from "../../core/scope.js";
+import type { Draft } from "./draft.js";
 
 /** A field, and what reads it. */
 export interface Step {
   readonly key: string;
   readonly run: Node["run"];
 }
-
-/** An entity that is being read. A field that failed is unread in it. */
-export type Draft = Record<string, unknown>;
 
 /** The field of a key. Every object seems to have a `constructor` and a `toString`, which are none. */
 export function fieldOf(fields: Fields, key: string): unknown {

@@ -21,6 +21,9 @@ const LIST_SEPARATOR = /^(?:[,;&|\\、،\r\n]|(?:or|and|oder|od?|und|u|bzw|bis|o
 /** What comes before a second ending: a slash, the space of "24 -25", the bracket of "67 (68)" or the dots of "54...56". */
 const BEFORE_ENDING = /\/|(?<=\d-\d{1,4}) -(?=\d)|\((?=(?:\d\d|-\d{1,4})\)$)|\.\./g;
 
+/** A rough test that spares most numbers that search: such a sign, with room for six digits before it. */
+const MAY_HAVE_ENDING = /(?:\/| -|\.\.|\)$)(?<=.{7})/;
+
 /** Slashes may also just group the digits, as in 02234/123/456. */
 const SHORT_GROUP_AFTER_SLASH = /\/ ?\d{1,3} ?$/;
 
@@ -50,9 +53,7 @@ function readWhole(written: string, home: Region | undefined): Reading | undefin
  * @param all The reading of all the digits, if they could be a number.
  */
 function hasSecondEnding(written: string, home: Region | undefined, all: Reading | undefined): boolean {
-  // Most numbers are spared the pattern.
-  if (!written.includes("/") && !written.includes(" -") && !written.includes("..") && !written.endsWith(")"))
-    return false;
+  if (!MAY_HAVE_ENDING.test(written)) return false;
   // There, only Canada's few numbers of seven digits can be the start of another.
   if (all?.callingCode === NORTH_AMERICA) return false;
   return [...written.matchAll(BEFORE_ENDING)].slice(0, MAX_DIGITS).some(({ index }) => {

@@ -33,7 +33,7 @@ const DIGIT_ZERO = 0x30;
 const DIGIT_NINE = 0x39;
 
 const isEverydayPunctuation = (sign: string): boolean =>
-  sign === " " || sign === "-" || sign === "(" || sign === ")" || sign === ".";
+  sign === " " || sign === "-" || sign === "(" || sign === ")" || sign === "." || sign === "/";
 
 /** The fast path: the digits of a number that holds only everyday punctuation. */
 function readPlain(text: string): string | undefined {

@@ -22,15 +22,21 @@ const toSource = (masks: string): string =>
     .replaceAll(", ", "|")
     .replace(/[()]/g, "");
 
-/** A pattern that finds a mask's groups in bare characters, and the replacement that spells them: `LV-$1`, `$1 $2`. */
-function toSpelling(mask: string, prefixes: string): readonly [RegExp, string] {
+/** How one mask spells a code. */
+interface Spelling {
+  /** Finds the mask's groups in bare characters. */
+  readonly pattern: RegExp;
+  /** What is written before each group: a prefix such as `LV-` or nothing, and then the spaces and hyphens. */
+  readonly leads: readonly string[];
+}
+
+function toSpelling(mask: string, prefixes: string): Spelling {
   const [, prefix = "", body = ""] = /^(?:\((.+)\))?([^(].*)/.exec(mask) ?? [];
   const groups = body.split(/[ -]/).map(toSource).join(")(");
-  let group = 0;
-  return [
-    new RegExp(`^(?:${toSource(prefixes)}|${prefix.replace(/[ -]/, "")})?(${groups})$`, "i"),
-    prefix + body.replace(/[^ -]+/g, () => `$${++group}`),
-  ];
+  return {
+    pattern: new RegExp(`^(?:${toSource(prefixes)}|${prefix.replace(/[ -]/, "")})?(${groups})$`, "i"),
+    leads: [prefix, ...(body.match(/[ -]/g) ?? [])],
+  };
 }
 
 /** A code that fits the first of some masks: `@@ ###` gives `AB 123`. */
@@ -51,8 +57,10 @@ function compile(code: CountryCode, [, masks, never = "", example = fillIn(masks
     spelled,
     valid: new RegExp(spelled, "i"),
     spell(characters) {
-      for (const [pattern, replacement] of spellings) {
-        if (pattern.test(characters)) return characters.replace(pattern, replacement).toUpperCase();
+      for (const { pattern, leads } of spellings) {
+        const groups = pattern.exec(characters);
+        if (groups)
+          return leads.reduce((code, lead, index) => code + lead + (groups[index + 1] ?? ""), "").toUpperCase();
       }
       return undefined;
     },
