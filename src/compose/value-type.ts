@@ -129,7 +129,11 @@ export function valueType(name: string, parser: Parser<unknown, unknown, never>,
     typeName,
     statics,
   );
-  const Type = Object.defineProperty(class extends Branded {}, "name", { value: name });
+  class Type extends Branded {
+    static override get name(): string {
+      return name;
+    }
+  }
   addMembers(Type.prototype, members ?? {});
   return Object.freeze(Type);
 }

@@ -34,7 +34,9 @@ const printPointerKey = (key: PathKey): string =>
 /** Everything that is wrong with an input: a frozen list of one or more issues. */
 export class ValidationReport {
   /** @internal Bundlers rename a class that mentions itself. */
-  static readonly name = "ValidationReport";
+  static get name(): string {
+    return "ValidationReport";
+  }
 
   /** The issues, in the order of the fields. Past 1,000, a last one with the code `too_many_issues` stands for the rest. */
   declare readonly issues: readonly [Issue, ...Issue[]];

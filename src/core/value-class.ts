@@ -40,6 +40,9 @@ export function brandedClass<Base>(Base: Base, name: string, parser: object, fac
  * The one mechanism behind every value type: makes the class to extend, with all the static members.
  *
  * `Base` is `Value` or an abstract subclass. `Input` is the plain data that a form or a client sends.
+ *
+ * Each class also states its `name`, since bundlers rename a class that mentions itself. It does so in a getter: with
+ * a static field of that name, V8 keeps the class as a dictionary and never optimises its constructor.
  */
 export function valueClass<T, Input, Options extends ParseOptions, Base, State = string>(
   Base: Base,

@@ -68,9 +68,12 @@ export class Bic extends valueClass<Bic, string, ParseOptions, typeof TextValue>
     examples: ["DEUTDEFF"],
   }),
 }) {
-  static override readonly name = "Bic";
   declare static readonly "~messages": typeof bicMessages & typeof compactMessages;
   declare readonly "~brand": "Bic";
+
+  static override get name(): string {
+    return "Bic";
+  }
 
   /** The country of the bank. */
   get country(): CountryCode {

@@ -82,9 +82,12 @@ export class Iban extends valueClass<Iban, string, ParseOptions, typeof TextValu
     examples: ["DE89370400440532013000"],
   }),
 }) {
-  static override readonly name = "Iban";
   declare static readonly "~messages": typeof ibanMessages & typeof compactMessages & typeof checkDigitMessages;
   declare readonly "~brand": "Iban";
+
+  static override get name(): string {
+    return "Iban";
+  }
 
   /** The country that the IBAN starts with. */
   get country(): CountryCode {

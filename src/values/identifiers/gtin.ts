@@ -101,9 +101,12 @@ export class Gtin extends valueClass<Gtin, string | number, ParseOptions, typeof
     examples: ["4006381333931"],
   }),
 }) {
-  static override readonly name = "Gtin";
   declare static readonly "~messages": typeof gtinMessages & typeof checkDigitMessages & typeof spreadsheetMessages;
   declare readonly "~brand": "Gtin";
+
+  static override get name(): string {
+    return "Gtin";
+  }
 
   /** The digits, with zeros before them to make 14. One product has one key, whichever length it was written in. */
   override get key(): string {

@@ -69,9 +69,12 @@ export class LanguageTag extends valueClass<LanguageTag, string, ParseOptions, t
     examples: ["pt-BR"],
   }),
 }) {
-  static override readonly name = "LanguageTag";
   declare static readonly "~messages": typeof languageTagMessages;
   declare readonly "~brand": "LanguageTag";
+
+  static override get name(): string {
+    return "LanguageTag";
+  }
 
   /** The code of the language, such as `pt`. */
   get language(): string {

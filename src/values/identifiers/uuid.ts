@@ -74,9 +74,12 @@ export class Uuid extends valueClass<Uuid, string, UuidOptions, typeof TextValue
     examples: [exampleOf(version)],
   }),
 }) {
-  static override readonly name = "Uuid";
   declare static readonly "~messages": typeof uuidMessages & typeof hexMessages;
   declare readonly "~brand": "Uuid";
+
+  static override get name(): string {
+    return "Uuid";
+  }
 
   /** The version, from 1 to 8. It is 0 for the Nil UUID, which is all zeros, and 15 for the Max UUID. */
   get version(): number {

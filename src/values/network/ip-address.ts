@@ -66,9 +66,12 @@ export class IpAddress extends valueClass<IpAddress, string, IpAddressOptions, t
     return { type: "string", ...formats, maxLength: MAX_ADDRESS_LENGTH, examples };
   },
 }) {
-  static override readonly name = "IpAddress";
   declare static readonly "~messages": typeof ipMessages;
   declare readonly "~brand": "IpAddress";
+
+  static override get name(): string {
+    return "IpAddress";
+  }
 
   /** 4 or 6. */
   get version(): 4 | 6 {

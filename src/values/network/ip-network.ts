@@ -86,9 +86,12 @@ export class IpNetwork extends valueClass<IpNetwork, string, IpNetworkOptions, t
     examples: [version === 6 ? "2001:db8::/32" : "192.0.2.0/24"],
   }),
 }) {
-  static override readonly name = "IpNetwork";
   declare static readonly "~messages": typeof ipNetworkMessages & typeof ipMessages;
   declare readonly "~brand": "IpNetwork";
+
+  static override get name(): string {
+    return "IpNetwork";
+  }
 
   /** 4 or 6. */
   get version(): 4 | 6 {

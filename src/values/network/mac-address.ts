@@ -49,9 +49,12 @@ export class MacAddress extends valueClass<MacAddress, string, ParseOptions, typ
     examples: [EXAMPLE],
   }),
 }) {
-  static override readonly name = "MacAddress";
   declare static readonly "~messages": typeof hexMessages;
   declare readonly "~brand": "MacAddress";
+
+  static override get name(): string {
+    return "MacAddress";
+  }
 
   /** Whether it addresses a group of devices. The broadcast address `ff:ff:ff:ff:ff:ff` does. */
   get isMulticast(): boolean {

@@ -186,9 +186,12 @@ export class WebsiteUrl extends valueClass<WebsiteUrl, string, WebsiteUrlOptions
   create: (seal, value): WebsiteUrl => new WebsiteUrl(seal, value),
   schema: urlSchema,
 }) {
-  static override readonly name = "WebsiteUrl";
   declare static readonly "~messages": typeof urlMessages;
   declare readonly "~brand": "WebsiteUrl";
+
+  static override get name(): string {
+    return "WebsiteUrl";
+  }
 
   /** The scheme, without its colon. */
   get scheme(): "http" | "https" {

@@ -91,7 +91,10 @@ export class BetweenDatesSelection extends valueClass<
     return daySchema([min, "2031-05-15", max].sort()[1] ?? min);
   },
 }) {
-  static override readonly name = "BetweenDatesSelection";
   declare static readonly "~messages": typeof betweenDatesMessages;
   declare readonly "~brand": "BetweenDatesSelection";
+
+  static override get name(): string {
+    return "BetweenDatesSelection";
+  }
 }

@@ -123,9 +123,12 @@ export class CalendarDate extends valueClass<CalendarDate, DateInput, WithValues
     schema: () => daySchema("2031-05-15"),
   },
 ) {
-  static override readonly name = "CalendarDate";
   declare static readonly "~messages": typeof dateMessages & typeof timeZoneMessages;
   declare readonly "~brand": "CalendarDate";
+
+  static override get name(): string {
+    return "CalendarDate";
+  }
 
   /** Today's date in a time zone: by default, the runtime's. A test can pass `{ now, timeZone }` instead. */
   static today(this: unknown, where: string | TimeZone | WithValues<TodayOptions> = {}): CalendarDate {

@@ -90,9 +90,12 @@ export class DateOfBirth extends valueClass<DateOfBirth, DateInput, WithValues<D
     schema: ({ minAge = 0, maxAge = 150 }) => daySchema(minAge <= 30 && maxAge >= 100 ? "1990-05-15" : undefined),
   },
 ) {
-  static override readonly name = "DateOfBirth";
   declare static readonly "~messages": typeof dateOfBirthMessages;
   declare readonly "~brand": "DateOfBirth";
+
+  static override get name(): string {
+    return "DateOfBirth";
+  }
 
   /** Nothing of it, since even the year tells an age. */
   override get masked(): string {

@@ -53,9 +53,12 @@ export class DateOnlyRange extends valueClass<
   ...dateRangeSpec(DAYS),
   create: (seal, bounds): DateOnlyRange => new DateOnlyRange(seal, bounds),
 }) {
-  static override readonly name = "DateOnlyRange";
   declare static readonly "~messages": typeof rangeMessages & typeof dateMessages & typeof timeZoneMessages;
   declare readonly "~brand": "DateOnlyRange";
+
+  static override get name(): string {
+    return "DateOnlyRange";
+  }
   /** The start, as `YYYY-MM-DD`. */
   declare readonly start: string;
   /** The end, as `YYYY-MM-DD`, or `null` if the range is open. */

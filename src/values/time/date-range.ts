@@ -49,9 +49,12 @@ export class DateRange extends valueClass<
   ...dateRangeSpec(INSTANTS),
   create: (seal, bounds): DateRange => new DateRange(seal, bounds),
 }) {
-  static override readonly name = "DateRange";
   declare static readonly "~messages": typeof rangeMessages & typeof dateMessages & typeof timeZoneMessages;
   declare readonly "~brand": "DateRange";
+
+  static override get name(): string {
+    return "DateRange";
+  }
   // Held as text, since a Date can be changed even when it is frozen.
   /** @internal */
   declare readonly startText: string;

@@ -62,9 +62,12 @@ export class FutureDate extends valueClass<FutureDate, DateInput, WithValues<Fut
     schema: () => daySchema("2099-05-15"),
   },
 ) {
-  static override readonly name = "FutureDate";
   declare static readonly "~messages": typeof futureDateMessages;
   declare readonly "~brand": "FutureDate";
+
+  static override get name(): string {
+    return "FutureDate";
+  }
 
   /** The number of days to this date from another: by default, today. It is negative once the date has passed. */
   daysFrom(on?: DateInput | Instant, options: WithValues<DateReadingOptions> = {}): number {

@@ -44,9 +44,12 @@ export class Instant extends valueClass<Instant, string | Date, InstantOptions, 
   create: (seal, value): Instant => new Instant(seal, value),
   schema: () => ({ type: "string", format: "date-time", examples: ["2031-05-15T08:00:00.000Z"] }),
 }) {
-  static override readonly name = "Instant";
   declare static readonly "~messages": typeof dateMessages & typeof timeZoneMessages;
   declare readonly "~brand": "Instant";
+
+  static override get name(): string {
+    return "Instant";
+  }
 
   /** The present moment. */
   static now(this: unknown): Instant {

@@ -36,9 +36,12 @@ export class TimeOfDay extends valueClass<TimeOfDay, string, ParseOptions, typeo
   create: (seal, value): TimeOfDay => new TimeOfDay(seal, value),
   schema: (_options, side) => ({ ...timeSchema(side === "input" ? TYPED_TIME : STORED_TIME), examples: ["09:30:00"] }),
 }) {
-  static override readonly name = "TimeOfDay";
   declare static readonly "~messages": typeof timeMessages;
   declare readonly "~brand": "TimeOfDay";
+
+  static override get name(): string {
+    return "TimeOfDay";
+  }
 
   /** Orders two times for `sort`: -1 if the first is earlier, 1 if it is later, or else 0. */
   static compare(this: unknown, first: TimeOfDay, second: TimeOfDay): number {

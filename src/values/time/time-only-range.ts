@@ -62,9 +62,12 @@ export class TimeOnlyRange extends valueClass<
     return { ...rangeSchema(start, end, true), examples: [{ start: "09:00:00", end: "17:30:00" }] };
   },
 }) {
-  static override readonly name = "TimeOnlyRange";
   declare static readonly "~messages": typeof rangeMessages & typeof timeMessages;
   declare readonly "~brand": "TimeOnlyRange";
+
+  static override get name(): string {
+    return "TimeOnlyRange";
+  }
   /** The start, as `HH:mm:ss`. */
   declare readonly start: string;
   /** The end, as `HH:mm:ss`. It is before the start if the range is overnight, and may be `24:00:00`. */

@@ -67,9 +67,12 @@ export class TimeZone extends valueClass<TimeZone, string, ParseOptions, typeof 
   create: (seal, value): TimeZone => new TimeZone(seal, value),
   schema: () => ({ type: "string", maxLength: MAX_LENGTH, examples: ["Europe/Paris"] }),
 }) {
-  static override readonly name = "TimeZone";
   declare static readonly "~messages": typeof timeZoneMessages;
   declare readonly "~brand": "TimeZone";
+
+  static override get name(): string {
+    return "TimeZone";
+  }
 
   /** All of it, since it says nothing about a person. */
   override get masked(): string {

@@ -39,9 +39,12 @@ export class EmailAddress extends valueClass<EmailAddress, string, EmailAddressO
     examples: ["name@example.com"],
   }),
 }) {
-  static override readonly name = "EmailAddress";
   declare static readonly "~messages": typeof emailMessages;
   declare readonly "~brand": "EmailAddress";
+
+  static override get name(): string {
+    return "EmailAddress";
+  }
 
   /** The part before the @. */
   get localPart(): string {

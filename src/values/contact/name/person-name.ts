@@ -50,9 +50,12 @@ export class PersonName extends valueClass<PersonName, NameInput, PersonNameOpti
   create: (seal, parts): PersonName => new PersonName(seal, parts),
   schema: nameSchema,
 }) {
-  static override readonly name = "PersonName";
   declare static readonly "~messages": typeof nameMessages;
   declare readonly "~brand": "PersonName";
+
+  static override get name(): string {
+    return "PersonName";
+  }
 
   /** A parser with these options bound. With `split`, its input may be one text. */
   declare static readonly with: ((

@@ -50,9 +50,12 @@ export class PhoneNumber extends valueClass<PhoneNumber, string, PhoneNumberOpti
     ...((allowedCountries?.includes("US") ?? true) && { examples: ["+12025550142"] }),
   }),
 }) {
-  static override readonly name = "PhoneNumber";
   declare static readonly "~messages": typeof phoneMessages;
   declare readonly "~brand": "PhoneNumber";
+
+  static override get name(): string {
+    return "PhoneNumber";
+  }
 
   /** A plus and the digits, with no extension: what SMS and voice services ask for. */
   get e164(): string {

@@ -114,9 +114,12 @@ export class CardExpiry extends valueClass<CardExpiry, CardExpiryInput, CardExpi
     },
   },
 ) {
-  static override readonly name = "CardExpiry";
   declare static readonly "~messages": typeof cardExpiryMessages;
   declare readonly "~brand": "CardExpiry";
+
+  static override get name(): string {
+    return "CardExpiry";
+  }
 
   /** Orders two expiries for `sort`: -1 if the first is earlier, 1 if it is later, or else 0. */
   static compare(this: unknown, first: CardExpiry, second: CardExpiry): number {

@@ -83,9 +83,12 @@ export class CardNumber extends valueClass<CardNumber, string, ParseOptions, typ
       ? { type: "string", pattern: `^${HIDDEN}\\d{4}$`, examples: [`${HIDDEN}4242`] }
       : { type: "string", maxLength: MAX_VALUE_LENGTH, examples: ["4242 4242 4242 4242"] },
 }) {
-  static override readonly name = "CardNumber";
   declare static readonly "~messages": typeof cardMessages & typeof checkDigitMessages & typeof spreadsheetMessages;
   declare readonly "~brand": "CardNumber";
+
+  static override get name(): string {
+    return "CardNumber";
+  }
 
   /** The network that the first digits belong to, if it is known. */
   declare readonly brand: CardBrand | undefined;

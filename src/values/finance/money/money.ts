@@ -69,7 +69,9 @@ export class Money extends valueClass<Money, MoneyInput, MoneyOptions, typeof Va
   create: (seal, state): Money => new Money(seal, state),
   schema: (options, side) => moneySchema(policyOf(options), side),
 }) {
-  static override readonly name = "Money";
+  static override get name(): string {
+    return "Money";
+  }
   declare static readonly "~messages": typeof moneyMessages &
     typeof wrongCurrencyMessages &
     typeof currencyMessages &

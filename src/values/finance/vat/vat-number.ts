@@ -57,9 +57,12 @@ export class VatNumber extends valueClass<VatNumber, string, VatNumberOptions, t
     examples: [exampleFor(country)],
   }),
 }) {
-  static override readonly name = "VatNumber";
   declare static readonly "~messages": typeof vatMessages & typeof compactMessages & typeof checkDigitMessages;
   declare readonly "~brand": "VatNumber";
+
+  static override get name(): string {
+    return "VatNumber";
+  }
 
   /** The country that issued it: `GR` for the prefix `EL`, and `GB` for Northern Ireland's `XI`. */
   get country(): CountryCode {

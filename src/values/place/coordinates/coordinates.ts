@@ -66,9 +66,12 @@ export class Coordinates extends valueClass<Coordinates, CoordinatesInput, Parse
     schema,
   },
 ) {
-  static override readonly name = "Coordinates";
   declare static readonly "~messages": typeof coordinatesMessages & typeof numberMessages;
   declare readonly "~brand": "Coordinates";
+
+  static override get name(): string {
+    return "Coordinates";
+  }
 
   /** Degrees north of the equator, from -90 to 90. */
   declare readonly latitude: number;

@@ -126,7 +126,9 @@ export class PostalAddress extends valueClass<
   create: (seal, parts): PostalAddress => new PostalAddress(seal, parts),
   schema,
 }) {
-  static override readonly name = "PostalAddress";
+  static override get name(): string {
+    return "PostalAddress";
+  }
   declare static readonly "~messages": typeof addressMessages &
     typeof countryMessages &
     typeof namePartMessages &

@@ -78,9 +78,12 @@ export class PostalCode extends valueClass<
   create: (seal, state): PostalCode => new PostalCode(seal, state),
   schema,
 }) {
-  static override readonly name = "PostalCode";
   declare static readonly "~messages": typeof postalCodeMessages & typeof spreadsheetMessages;
   declare readonly "~brand": "PostalCode";
+
+  static override get name(): string {
+    return "PostalCode";
+  }
 
   /** The country, or `null` if the code was read with `country: "any"`. */
   declare readonly country: CountryCode | null;
