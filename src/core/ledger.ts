@@ -6,7 +6,7 @@ import { isPartlyRead, UNREAD } from "./unread.js";
 
 /** A finding in a ledger. Each node that it passes on the way up puts its key before the path. */
 export interface Entry extends Finding {
-  path: PathKey[];
+  path: readonly PathKey[];
   /** The language that it is to be reported in. */
   pack: Translations | undefined;
 }
@@ -34,7 +34,7 @@ export class Ledger {
     // Each member is named, since a spread is much slower here.
     for (const { code, path, message, params, template, defaultCode, pack } of findings as readonly (Finding &
       Partial<Entry>)[]) {
-      entries.push({ code, path: path.slice(), message, params, template, defaultCode, pack });
+      entries.push({ code, path, message, params, template, defaultCode, pack });
     }
     this.size = entries.length;
     return UNREAD;
@@ -65,15 +65,19 @@ export class Ledger {
 
   /** Puts the entries of a part that failed under its key, and gives what stands for the part. */
   placeUnder(key: PathKey, mark: number, outcome?: unknown): unknown {
-    for (let index = mark; index < this.size; index++) this.entries?.[index]?.path.unshift(key);
+    for (let index = mark; index < this.size; index++) {
+      const entry = this.entries?.[index] as Entry;
+      entry.path = entry.path.length === 0 ? [key] : [key, ...entry.path];
+    }
     return isPartlyRead(outcome) ? outcome : UNREAD;
   }
 
   /** Moves the entries since a mark from the key that was read to the one, or the path, that was sent. */
   renameSince(mark: number, sentAs: (key: PathKey) => PathKey | readonly PathKey[] | undefined): void {
-    for (const { path } of this.since(mark)) {
-      const sent = path[0] === undefined ? undefined : sentAs(path[0]);
-      if (sent !== undefined) path.splice(0, 1, ...[sent].flat());
+    for (const entry of this.since(mark)) {
+      const [read, ...below] = entry.path;
+      const sent = read === undefined ? undefined : sentAs(read);
+      if (sent !== undefined) entry.path = [sent, below].flat();
     }
   }
 

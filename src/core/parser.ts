@@ -90,27 +90,35 @@ export function parseAsync<T>(node: Node, input: unknown, given?: unknown): Resu
 
 /** Gives a node the members of a parser, all of which work detached. */
 export function createParser<T, Input>(node: Node, members?: object): Parser<T, Input> {
+  const { run, field, isAsync } = node;
+
+  function tryCreate(input: unknown, options?: ParseOptions): Result<T, ValidationReport> {
+    if (options !== undefined || isAsync) return parse(node, input, options);
+    const scope = inputScope(false);
+    return resultOf(run(input, scope), scope, field);
+  }
+
   return Object.freeze<Parser<T, Input>>({
     ...members,
     [NODE as symbol]: node,
-    tryCreate: (input: unknown, options?: ParseOptions) => parse(node, input, options),
+    tryCreate,
     createOrThrow(input: unknown, options?: ParseOptions) {
-      const result = parse<T>(node, input, options);
+      const result = tryCreate(input, options);
       if (result.isErr()) throw new ValidationError(result.error);
       return result.value;
     },
     tryCreateAsync: (input, options) => parseAsync(node, input, options),
     fromJSON(json) {
       const scope = storedScope();
-      return resultOf(node.run(json, scope), scope, node.field);
+      return resultOf(run(json, scope), scope, field);
     },
     "~standard": Object.freeze<Parser<T, Input>["~standard"]>({
       version: 1,
       vendor: "domain-primitives",
       validate(input, options) {
         const scope = scopeFor(true, options?.libraryOptions);
-        return andThen(node.run(node.isAsync ? snapshot(input) : input, scope), (outcome) =>
-          scope.ledger.size === 0 ? { value: outcome as T } : { issues: scope.ledger.toReport(node.field).issues },
+        return andThen(run(isAsync ? snapshot(input) : input, scope), (outcome) =>
+          scope.ledger.size === 0 ? { value: outcome as T } : { issues: scope.ledger.toReport(field).issues },
         );
       },
       jsonSchema: { input: schemaWriter(node.schema, "input"), output: schemaWriter(node.schema, "output") },

@@ -2,8 +2,10 @@ import { COUNTRIES, type Country } from "./countries.js";
 
 /** A country's name in English, which is the same in every runtime. */
 export function englishName(country: Country): string {
-  const [, name = country] = COUNTRIES[country].split("|");
-  return name;
+  const names = COUNTRIES[country];
+  const start = names.indexOf("|") + 1;
+  const end = names.indexOf("|", start);
+  return names.slice(start, end < 0 ? undefined : end);
 }
 
 /** A country's name in a locale. */

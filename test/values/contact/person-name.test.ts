@@ -50,6 +50,7 @@ describe("the other names of a part", () => {
     { givenName: "Jo", middle: "Ann", familyName: "Doe" },
     { given_name: "Jo", middle_name: "Ann", family_name: "Doe" },
     { first_name: "Jo", middle: "Ann", last_name: "Doe" },
+    { firstname: "Jo", middlename: "Ann", lastname: "Doe" },
     { first: "Jo", firstName: "Joanne", middle: "Ann", surname: "Doe" },
     { first: "Jo", middle: null, middleName: "Ann", last: " ", lastName: "", surname: "Doe" },
   ])("are read in %j", (input) => {

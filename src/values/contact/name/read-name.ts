@@ -63,11 +63,16 @@ function readAlias(input: Fields, aliases: readonly string[], rules: PartRules):
   return rules.isRequired ? refuseShared("required") : undefined;
 }
 
+/** Most names have no middle part. V8 is slow to miss a computed key, so its aliases are first looked for by name. */
+function middleAliasesIn({ middleName, middle_name, middlename }: Fields): readonly string[] {
+  return (middleName ?? middle_name ?? middlename) === undefined ? [] : ALIASES.middle;
+}
+
 function readFields(input: Fields, rules: Rules): Outcome<Parts> {
   const parts = {
     title: readNamePart(input.title, rules.title),
     first: readNamePart(input.first, NONE_REQUIRED.first) ?? readAlias(input, ALIASES.first, rules.first),
-    middle: readNamePart(input.middle, NONE_REQUIRED.middle) ?? readAlias(input, ALIASES.middle, rules.middle),
+    middle: readNamePart(input.middle, NONE_REQUIRED.middle) ?? readAlias(input, middleAliasesIn(input), rules.middle),
     last: readNamePart(input.last, NONE_REQUIRED.last) ?? readAlias(input, ALIASES.last, rules.last),
     suffix: readNamePart(input.suffix, rules.suffix),
   };

@@ -100,7 +100,7 @@ export function holdsSeveralNumbers(
   home: Region | undefined,
   all: Reading | undefined,
 ): boolean {
-  if (hasSecondEnding(written, home, all)) return true;
+  if (written.length > dialled.length && hasSecondEnding(written, home, all)) return true;
   const mayBeTwo = dialled.length >= 2 * MIN_WHOLE_DIGITS && (!all || REPEATED_AREA_CODE.test(written));
   return mayBeTwo && runsNumbersTogether(written, home);
 }

@@ -29,6 +29,8 @@ const EXTENSION = /^(\d+)[#).]?$/;
 /** What a program puts before an exported number: a plus, or a calling code that it kept in another column. */
 const BEFORE_EXPORT = /^(?:(?:\+|00)\d{1,3}[ -](?=\d{7})|\+)/;
 
+const ZERO_DECIMALS = /[.,]0{1,20}$/;
+
 const DIGIT_ZERO = 0x30;
 const DIGIT_NINE = 0x39;
 
@@ -77,7 +79,7 @@ export function toPlainText(typed: string): string {
 
 /** Drops the decimals of a number that a spreadsheet exported, which would else be read as further digits. */
 function withoutDecimals(text: string): string {
-  if (!text.endsWith("0")) return text;
+  if (text.charCodeAt(text.length - 1) !== DIGIT_ZERO || !ZERO_DECIMALS.test(text)) return text;
   const [before = ""] = BEFORE_EXPORT.exec(text) ?? [];
   const digits = exportedWholeNumber(text.slice(before.length));
   return digits === undefined ? text : before + digits;

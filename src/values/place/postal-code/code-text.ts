@@ -12,6 +12,10 @@ export const MAX_LENGTH = 12;
 /** Tested before `toUpperCase`, which would turn "ß" into "SS". */
 const FOREIGN_CHARACTER = /[^a-z\d -]/i;
 
+/** What people put between the groups of a code, or before it in Japan. */
+const SEPARATOR = /[ .〒-]/;
+const SEPARATORS = /* @__PURE__ */ new RegExp(SEPARATOR, "g");
+
 /** Digits as a spreadsheet leaves them. Those that still start with a zero have lost none. */
 const UNPADDED = /^[1-9]\d*$/;
 
@@ -68,9 +72,9 @@ export function readCodeText(typed: string, country: CountryCode | null, zeros: 
   if (format?.spelled.test(typed)) return typed;
   if (format?.valid.test(typed)) return typed.toUpperCase();
 
-  const isBare = !/\W/.test(typed);
-  const text = isBare ? typed : toAsciiDigits(typed);
-  if (!isBare) {
+  const isPlain = !FOREIGN_CHARACTER.test(typed);
+  const text = isPlain ? typed : toAsciiDigits(typed);
+  if (!isPlain) {
     const digits = exportedDigits(text, format);
     if (digits !== undefined) return readCodeText(digits, country, { ...zeros, wasNumber: true });
     const exponent = refuseScientificNotation(text);
@@ -78,7 +82,7 @@ export function readCodeText(typed: string, country: CountryCode | null, zeros: 
   }
   if (!country || !format) return readAnyCode(text);
 
-  const code = format.spell(isBare ? text : text.replace(/[ .〒-]/g, ""));
+  const code = format.spell(SEPARATOR.test(text) ? text.replace(SEPARATORS, "") : text);
   if (code === undefined) return readMisfit(text, country, format, zeros);
   return format.valid.test(code) ? code : refuse("postal_code.never_used", { country, example: format.example });
 }
