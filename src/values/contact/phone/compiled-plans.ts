@@ -8,16 +8,19 @@ import {
   type Region,
 } from "./library.js";
 
+/** Gives the prefix that digits start with: `""` if none, and `undefined` if the library would do more than drop it. */
+type PrefixFinder = (digits: string) => string | undefined;
+
 /** A numbering plan of libphonenumber-js, with its patterns compiled. */
 export interface Plan {
   readonly country: Region | undefined;
   readonly callingCode: string;
   /** In rising order. */
   readonly lengths: readonly number[];
-  /** What is dialled before a foreign number: 00, or 011. */
-  readonly exitPrefix: RegExp | undefined;
-  /** What is dialled before a national number: most often 0. */
-  readonly trunkPrefix: RegExp | undefined;
+  /** Finds what is dialled before a foreign number: 00, or 011. */
+  readonly exitPrefixOf: PrefixFinder;
+  /** Finds what is dialled before a national number: most often 0. */
+  readonly trunkPrefixOf: PrefixFinder;
   /** The digits by which a country claims its part of a shared calling code. */
   readonly leadingDigits: RegExp | undefined;
   readonly general: RegExp;
@@ -48,6 +51,19 @@ const homePlans = new Map<Region, Plan | null>();
 
 const atStart = (pattern: Pattern): RegExp | undefined => (pattern ? new RegExp(`^(?:${pattern})`) : undefined);
 
+function prefixFinder(pattern: Pattern): PrefixFinder {
+  if (!pattern) return () => "";
+  // Most prefixes are plain digits, which need no search.
+  if (/^\d+$/.test(pattern)) return (digits) => (digits.startsWith(pattern) ? pattern : "");
+  const prefix = new RegExp(`^(?:${pattern})`);
+  return (digits) => {
+    const match = prefix.exec(digits);
+    if (!match?.[0]) return "";
+    // A group holds a carrier's code, or a part that the plan rewrites.
+    return match.some((group, index) => index > 0 && group) ? undefined : match[0];
+  };
+}
+
 function compile(country: Region | undefined, callingCode: string, zone: readonly Plan[]): Plan {
   const plan = planOf(country ?? callingCode) as Required<NumberingPlan>;
   const general = `(?:${plan.nationalNumberPattern()})$`;
@@ -63,8 +79,8 @@ function compile(country: Region | undefined, callingCode: string, zone: readonl
     country,
     callingCode,
     lengths: plan.possibleLengths(),
-    exitPrefix: atStart(plan.IDDPrefix()),
-    trunkPrefix: atStart(plan.nationalPrefixForParsing()),
+    exitPrefixOf: prefixFinder(plan.IDDPrefix()),
+    trunkPrefixOf: prefixFinder(plan.nationalPrefixForParsing()),
     leadingDigits: atStart(plan.leadingDigits()),
     general: new RegExp(`^${general}`),
     assigned: new RegExp(`^(?=${general})(?:${ranges.join("|")})$`),

@@ -37,7 +37,8 @@ function readInternational(dialled: string, start: number): Reading | undefined 
 }
 
 function readNational(digits: string, plan: Plan): Reading | undefined {
-  const exitPrefix = plan.exitPrefix?.exec(digits)?.[0];
+  const exitPrefix = plan.exitPrefixOf(digits);
+  if (exitPrefix === undefined) return undefined;
   if (exitPrefix) return readInternational(digits, exitPrefix.length);
 
   const reading = readWithin(plan, digits);
@@ -53,13 +54,12 @@ function readNational(digits: string, plan: Plan): Reading | undefined {
 /** Reads what follows a calling code, or is dialled at home, and takes off a trunk prefix. */
 function readWithin(plan: Plan, digits: string): Reading | undefined {
   const main = plan.zone[0] ?? plan;
-  const match = plan.trunkPrefix?.exec(digits);
-  if (!match?.[0]) return plan === main ? classify(main, digits) : classifyAsStored(main, digits);
-  // A group holds a carrier's code, or a part that the plan rewrites.
-  for (let group = 1; group < match.length; group++) if (match[group]) return undefined;
+  const trunkPrefix = plan.trunkPrefixOf(digits);
+  if (trunkPrefix === undefined) return undefined;
+  if (trunkPrefix === "") return plan === main ? classify(main, digits) : classifyAsStored(main, digits);
 
   // Digits that look like a trunk prefix stay if the number needs them: a Russian 800 number starts with the trunk 8.
-  const rest = digits.slice(match[0].length);
+  const rest = digits.slice(trunkPrefix.length);
   if (plan.general.test(digits)) return plan === main && !plan.general.test(rest) ? classify(main, digits) : undefined;
 
   // They stay, too, if the rest is too short for its country.
@@ -72,7 +72,7 @@ function readWithin(plan: Plan, digits: string): Reading | undefined {
 
 /** The stored form is read by the main plan, which must find nothing more to take off. */
 function classifyAsStored(main: Plan, nationalNumber: string): Reading | undefined {
-  return main.trunkPrefix?.exec(nationalNumber)?.[0] ? undefined : classify(main, nationalNumber);
+  return main.trunkPrefixOf(nationalNumber) === "" ? classify(main, nationalNumber) : undefined;
 }
 
 /** Finds the first country of a calling code that claims the number. */

@@ -53,9 +53,8 @@ function readWhole(written: string, home: Region | undefined): Reading | undefin
  * @param all The reading of all the digits, if they could be a number.
  */
 function hasSecondEnding(written: string, home: Region | undefined, all: Reading | undefined): boolean {
-  if (!MAY_HAVE_ENDING.test(written)) return false;
   // There, only Canada's few numbers of seven digits can be the start of another.
-  if (all?.callingCode === NORTH_AMERICA) return false;
+  if (all?.callingCode === NORTH_AMERICA || !MAY_HAVE_ENDING.test(written)) return false;
   return [...written.matchAll(BEFORE_ENDING)].slice(0, MAX_DIGITS).some(({ index }) => {
     const head = written.slice(0, index);
     const ending = digitsOf(written.slice(index));
