@@ -31,7 +31,10 @@ export function refusal(findings: readonly Finding[]): Refusal {
 
 /** Tells a refusal from a value. */
 export function isRefusal(outcome: unknown): outcome is Refusal {
-  return typeof outcome === "object" && (outcome as Partial<Refusal> | null)?.[FINDINGS] === true;
+  if (typeof outcome !== "object" || outcome === null) return false;
+  // The symbol decides, but V8 misses a name sooner than a symbol.
+  const candidate: Partial<Refusal> = outcome;
+  return candidate.findings !== undefined && candidate[FINDINGS] === true;
 }
 
 /** Refuses with one of a module's codes, and demands the params that its message reads. */

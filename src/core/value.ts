@@ -43,8 +43,10 @@ export function unwrap(subject: unknown): unknown {
 
 /** What every value offers. */
 export abstract class Value {
-  protected constructor(seal: Seal) {
+  /** @param text What a `TextValue` holds. V8 sets a field that many classes share fastest in their base class. */
+  protected constructor(seal: Seal, text?: string) {
     if ((seal as unknown) !== SEAL) throw new TypeError("Call tryCreate, not new");
+    if (text !== undefined) (this as { value?: string }).value = text;
   }
 
   /** Text that two values of one type share exactly when they are equal: for a `Map` or a unique index. */
@@ -88,11 +90,6 @@ export abstract class Value {
 export abstract class TextValue extends Value {
   /** The value, in its one normal spelling. */
   declare readonly value: string;
-
-  protected constructor(seal: Seal, value: string) {
-    super(seal);
-    this.value = value;
-  }
 
   get key(): string {
     return this.value;

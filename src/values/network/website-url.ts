@@ -118,7 +118,7 @@ function readAnyUrl(text: string, options: WebsiteUrlOptions): Outcome<string> {
 
 // The fast path: a plain host with no "--" and so no Punycode, no dot segment, and nothing to encode.
 const COMMON =
-  /^(?:https?:\/\/)?[a-z\d]+(?:[.-][a-z\d]+)*\.[a-z]{2,}(?:(?:\/(?!\.|%2[eE])[\w.~%+,=:@-]*)+(?:[?#][\w.~%+,=:@&/?#-]*)?)?$/;
+  /^(?:https?:\/\/)?[a-z\d]+(?:[.-][a-z\d]+)+(?=\/|$)(?<=\.[a-z]{2,})(?:(?:\/(?!\.|%2[eE])[\w.~%+,=:@-]*)+(?:[?#][\w.~%+,=:@&/?#-]*)?)?$/;
 const COMMON_IN_ANY_CASE = new RegExp(COMMON, "i");
 
 /** The href of an everyday address that is well within the limits, or undefined to leave it to the full path. */

@@ -3,7 +3,7 @@ import { refuser, type Outcome } from "../../core/refusal.js";
 import { valueClass, type Settled } from "../../core/value-class.js";
 import { HIDDEN } from "../../core/value.js";
 import { dayOrToday, DayValue, type CalendarDateOptions } from "./calendar-date.js";
-import { DAY, midnightOf, yearOf } from "./calendar.js";
+import { DAY, dayOf, monthOf, yearOf } from "./calendar.js";
 import { dateReading, type DateReadingOptions, type WithValues } from "./date-reading.js";
 import { DAY_FACTS, DAY_OPTIONS, daySchema } from "./day-facts.js";
 import type { Instant } from "./instant.js";
@@ -40,7 +40,12 @@ const ageOn = (day: string, birth: string): number =>
 
 const MEAN_YEAR = 365.2425 * DAY;
 
-/** Eleven days, in years: more than time zones and leap days together can move a birthday from its mean place. */
+const EPOCH_YEAR = 1970;
+
+/** A day as a year with a fraction, to within a few days. */
+const roughYearOf = (day: string): number => yearOf(day) + (monthOf(day) - 1) / 12 + (dayOf(day) - 1) / 365;
+
+/** Eleven days, in years: more than time zones, leap days and uneven months together can move a birthday. */
 const MARGIN = 0.03;
 
 function birthReader(options: Settled<WithValues<DateOfBirthOptions>>): (input: unknown) => Outcome<string> {
@@ -57,7 +62,7 @@ function birthReader(options: Settled<WithValues<DateOfBirthOptions>>): (input: 
     if (typeof birth !== "string") return birth;
     const now = clock();
     // The fast path: far from both limits, it does not matter which day it is where.
-    const years = (now - midnightOf(birth)) / MEAN_YEAR;
+    const years = EPOCH_YEAR + now / MEAN_YEAR - roughYearOf(birth);
     if (years > minAge + MARGIN && years < maxAge + 1 - MARGIN) return birth;
 
     const today = dayOfInstant(now, reading.timeZone);

@@ -7,7 +7,7 @@ import { hasPastedPunctuation } from "./pasted-punctuation.js";
 import { readAnyAddress } from "./syntax.js";
 
 /** An everyday address with its domain in lower case. It has no "--", and so no Punycode. */
-const COMMON = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:[.-][a-z\d]+)*\.[a-z]{2,}$/;
+const COMMON = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:[.-][a-z\d]+)+$(?<=\.[a-z]{2,})/;
 const COMMON_IN_ANY_CASE = /* @__PURE__ */ new RegExp(COMMON, "i");
 
 /** Whatever options an address was read with, it loads. */

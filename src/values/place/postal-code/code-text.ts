@@ -69,7 +69,6 @@ function readMisfit(text: string, country: CountryCode, format: Format, zeros: Z
 export function readCodeText(typed: string, country: CountryCode | null, zeros: Zeros): Outcome<string> {
   const format = country ? formatOf(country) : undefined;
   // The fast path: the code is already spaced as the post office spaces it.
-  if (format?.spelled.test(typed)) return typed;
   if (format?.valid.test(typed)) return typed.toUpperCase();
 
   const isPlain = !FOREIGN_CHARACTER.test(typed);

@@ -7,6 +7,7 @@ import type { Reading } from "../../../core/value-class.js";
 import type { CountryCode } from "../country-code.js";
 import { findCountry, findStoredCountry } from "../find-country.js";
 import { readAnyCode, readCodeText } from "./code-text.js";
+import { formatOf } from "./format.js";
 import { refuse } from "./messages.js";
 
 /** The stored form of a postal code. */
@@ -43,7 +44,11 @@ function settleCountry(
 export function postalCodeReader(settings: Settings): (input: unknown, reading: Reading) => Outcome<PostalCodeJson> {
   const { locale, padZeros = false } = settings;
   const option = settings.country === "any" ? "any" : readCountry(settings.country, locale);
+  const home = typeof option === "string" && option !== "any" ? option : undefined;
+  const spelled = home && formatOf(home)?.spelled;
   return (input, { source }) => {
+    // The fast path: a code of the option's country, spelled as the post office spells it.
+    if (home && typeof input === "string" && spelled?.test(input)) return { country: home, value: input };
     const fields = isFields(input) ? input : undefined;
     const typed = fields ? fields.value : input;
     // Other numbers are of the wrong type: their sign or point would be forgiven as a separator.
