@@ -25,5 +25,6 @@ export function trimPasted(text: string): string {
 /** Whether nothing was entered: null, undefined or text with nothing to see. */
 export function isBlank(input: unknown): boolean {
   if (typeof input !== "string") return input === undefined || input === null;
+  if (input !== "" && isVisibleAscii(input.charCodeAt(0))) return false;
   return input.length <= MAX_TEXT_LENGTH && trimPasted(input) === "";
 }

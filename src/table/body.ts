@@ -7,7 +7,7 @@ import { isEmptyRow, widthOf, type RawRow } from "./source/raw-row.js";
 
 /** The rows below a header. */
 export interface Body {
-  readonly rows: AsyncIterator<readonly RawRow[]>;
+  readonly rows: AsyncIterable<readonly RawRow[]>;
   /** The reader for each slot of the header's layout. */
   readonly readers: readonly ColumnReader[];
 }

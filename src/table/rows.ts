@@ -9,6 +9,14 @@ import type { RowParser } from "./row-parser.js";
 import type { RawRow } from "./source/raw-row.js";
 import type { TableRow } from "./table.js";
 
+/** A row whose cells are read, and that is yet to be parsed. */
+interface ReadRow {
+  readonly row: RawRow;
+  readonly inputs: Inputs;
+  /** What the parser is given. */
+  readonly input: unknown;
+}
+
 /** The rows of a table, each read when it is asked for. Asynchronous checks thus run one row after another. */
 export function readRows<T>(
   { names, layout }: Header,
@@ -28,11 +36,20 @@ export function readRows<T>(
     return err(new ValidationReport(issues));
   }
 
-  function judge({ line, cells, damage }: RawRow): Eventually<TableRow<T>> {
-    if (damage) return { line, cells, result: err(report(damage.findings)) };
-    const inputs = cellReaders.map(({ read, column }) => read(cells[column]));
-    return andThen(parse(binding.inputOf(inputs)), (result) => ({ line, cells, result: withHeaders(result, inputs) }));
+  function readCells(row: RawRow): ReadRow {
+    const inputs = row.damage ? [] : cellReaders.map(({ read, column }) => read(row.cells[column]));
+    return { row, inputs, input: binding.inputOf(inputs) };
   }
 
-  return oneByOne(rows, judge, close);
+  // Reading cells has no side effects, and is faster in one go than in turns with parsing.
+  async function* readBatches(): AsyncGenerator<ReadRow[]> {
+    for await (const batch of rows) yield batch.map(readCells);
+  }
+
+  function judge({ row: { line, cells, damage }, inputs, input }: ReadRow): Eventually<TableRow<T>> {
+    if (damage) return { line, cells, result: err(report(damage.findings)) };
+    return andThen(parse(input), (result) => ({ line, cells, result: withHeaders(result, inputs) }));
+  }
+
+  return oneByOne(readBatches(), judge, close);
 }

@@ -18,11 +18,17 @@ const SHEET_ERROR =
 /** A whole number of twelve digits or more, as a spreadsheet shortens it. */
 const SHORTENED_DIGITS = /^[1-9][.,]\d{1,14}E\+[12]\d$/;
 
+/** The first character rules out most cells, sooner than the pattern does. */
+function isSheetError(text: string): boolean {
+  const first = text[0];
+  return (first === "#" || first === "E") && SHEET_ERROR.test(text);
+}
+
 /** Refuses a cell that lost its content on the way. Free text would accept it without a word. */
 export function refuseDamage(text: string, kind: Content["kind"]): Refusal | undefined {
   if (text.length > MAX_CELL_LENGTH) return refuseLength(MAX_CELL_LENGTH);
   if (MISREAD_BYTES.test(text)) return refuseTable("table.wrong_encoding");
-  if (SHEET_ERROR.test(text)) return refuseTable("table.sheet_error");
+  if (isSheetError(text)) return refuseTable("table.sheet_error");
   // An amount is exact, and its last digits may have been rounded away.
   if (kind === "decimal") return refuseScientificNotation(text.startsWith("-") ? text.slice(1) : text);
   return kind === "prose" && SHORTENED_DIGITS.test(text) ? refuseScientificNotation(text) : undefined;

@@ -20,12 +20,13 @@ function textOfFormula(formula: string): string | undefined {
 /** The text that `="01067"` or `'+49 30 123456` stands for. Any other text, such as `'t Hart`, stays as it is. */
 export function withoutGuard(cell: string, isProse: boolean): string {
   // Some files have a space after each separator.
-  const text = cell.startsWith(" ") ? cell.trimStart() : cell;
-  if (text[0] === "'") {
+  const text = cell[0] === " " ? cell.trimStart() : cell;
+  const first = text[0];
+  if (first === "'") {
     const rest = text.slice(1);
     return FORMULA.test(rest) || (isProse ? CODE_IN_PROSE : /^\d/).test(rest) ? rest : cell;
   }
-  return text[0] === "=" ? (textOfFormula(text.trimEnd()) ?? cell) : cell;
+  return first === "=" ? (textOfFormula(text.trimEnd()) ?? cell) : cell;
 }
 
 /** A cell that no spreadsheet runs or damages, and that is read as the given one is. */

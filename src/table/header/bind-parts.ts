@@ -1,3 +1,4 @@
+import type { PathKey } from "../../core/issue.js";
 import type { Fields } from "../../core/kind.js";
 import { isNoValue, isPlaceholder } from "../cells/placeholder.js";
 import { PLAIN_CONTENT, type Content, type Pair, type PartsOutline } from "../outline.js";
@@ -27,10 +28,21 @@ function bindPair({ content }: PartsOutline, { principal, alternatives, qualifie
       const input = main.inputOf(inputs);
       const qualifying = other.inputOf(inputs);
       const isWhole = input === undefined || (qualifying === undefined && key === principal) || isPlaceholder(input);
-      return isWhole ? input : { [key]: input, [qualifier]: qualifying };
+      if (isWhole) return input;
+      // V8 builds a literal with computed keys far more slowly.
+      const parts: Record<PathKey, unknown> = {};
+      parts[key] = input;
+      parts[qualifier] = qualifying;
+      return parts;
     },
     columnOf: (path, inputs) => (path[0] === qualifier && other !== UNBOUND ? other : main).columnOf(path, inputs),
   };
+}
+
+/** One NULL may be a surname in capitals, but nobody is called NULL NULL. */
+function isNobody(parts: Fields): boolean {
+  for (const key in parts) if (!isNoValue(parts[key])) return false;
+  return Object.keys(parts).length !== 1;
 }
 
 function bindSpread({ parts }: PartsOutline, place: Place): Binding {
@@ -46,9 +58,7 @@ function bindSpread({ parts }: PartsOutline, place: Place): Binding {
   return {
     inputOf(inputs) {
       const input = inputOf(inputs) as Fields;
-      const cells = Object.values(input);
-      // One NULL may be a surname in capitals, but nobody is called NULL NULL.
-      return cells.length !== 1 && cells.every(isNoValue) ? undefined : input;
+      return isNobody(input) ? undefined : input;
     },
     columnOf: (path, inputs) => columnOf(path.length > 0 ? path : [main], inputs),
   };

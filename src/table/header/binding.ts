@@ -1,3 +1,4 @@
+import { draftConstructor } from "../../compose/object/draft.js";
 import type { PathKey } from "../../core/issue.js";
 import type { CollectionOutline, Content } from "../outline.js";
 import { noClaims, type Claims } from "./claims.js";
@@ -72,11 +73,12 @@ export function bindColumn(place: Place, content: Content, collection?: Slot["co
 
 /** Binds an object. Blank cells are left out, as a key that was not sent. */
 export function bindKeys(bindings: ReadonlyMap<PathKey, Binding>): Binding {
-  const entries = [...bindings].filter(([, binding]) => binding !== UNBOUND);
+  const entries = [...bindings].flatMap(([key, binding]) => (binding === UNBOUND ? [] : [{ key, ...binding }]));
+  const Draft = draftConstructor();
   return {
     inputOf(inputs) {
-      const fields: Record<PathKey, unknown> = {};
-      for (const [key, { inputOf }] of entries) {
+      const fields = new Draft();
+      for (const { key, inputOf } of entries) {
         const input = inputOf(inputs);
         if (input !== undefined) fields[key] = input;
       }

@@ -32,7 +32,7 @@ export interface RowSplitter {
 }
 
 /** Rows are split this many at a time, which bounds the cells that are in memory. */
-const BATCH_ROWS = 500;
+const BATCH_ROWS = 100;
 
 /**
  * Papa Parse's closures outlive a call until the next full garbage collection, and would keep every cell alive with
