@@ -44,6 +44,7 @@ function blankingPlaceholders(node: Node): Node {
 
 /** The same for the parts that a value can do without, such as a middle name. */
 function blankingParts(node: Node, parts: Readonly<Record<string, Part>>): Node {
+  if (Object.values(parts).every(({ whenEmpty }) => whenEmpty === undefined)) return node;
   const refusedPlaceholders = (input: Fields, { ledger }: Scope, mark: number): string[] =>
     ledger
       .since(mark)

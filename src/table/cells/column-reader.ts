@@ -1,9 +1,7 @@
 import { isBlank } from "../../core/blank.js";
-import type { Outcome } from "../../core/refusal.js";
-import { MAX_VALUE_LENGTH } from "../../core/text.js";
 import type { Slot } from "../header/binding.js";
 import type { Content } from "../outline.js";
-import { settle, type Convention } from "./convention.js";
+import { settle, type Settled } from "./convention.js";
 import { refuseDamage } from "./damage.js";
 import { DATE_ORDER } from "./date-order.js";
 import { DECIMAL_SIGN } from "./decimal-sign.js";
@@ -19,8 +17,6 @@ export interface ColumnReader {
   readonly spellOut: (text: string) => string;
 }
 
-type Respell = (text: string) => Outcome<string>;
-
 const holdsDates = ({ kind, hasDateOrder }: Content): boolean =>
   !hasDateOrder && (kind === "day" || kind === "instant");
 
@@ -30,14 +26,9 @@ const holdsNumbers = ({ kind, hasDecimalSign }: Content): boolean =>
 /** Whether a column's own cells have to show how it is written. */
 export const needsSample = ({ content }: Slot): boolean => holdsDates(content) || holdsNumbers(content);
 
-function respeller(content: Content, sample: () => readonly string[]): Respell | undefined {
-  const by = <Way>(convention: Convention<Way>): Respell => {
-    const isShort = (text: string): boolean => text.length <= MAX_VALUE_LENGTH;
-    const respell = settle(convention, sample().filter(isShort));
-    return (text) => (isShort(text) ? respell(text) : text);
-  };
-  if (holdsDates(content)) return by(DATE_ORDER);
-  return holdsNumbers(content) ? by(DECIMAL_SIGN) : undefined;
+function conventionOf(content: Content, sample: () => readonly string[]): Settled | undefined {
+  if (holdsDates(content)) return settle(DATE_ORDER, sample());
+  return holdsNumbers(content) ? settle(DECIMAL_SIGN, sample()) : undefined;
 }
 
 /** Makes the reader of a column, given its first cells. */
@@ -46,8 +37,9 @@ export function columnReader({ content, collection }: Slot, sample: readonly unk
   const itemsIn = (text: string): string[] => (collection ? splitList(text, content) : [text]);
   const isEvidence = (cell: unknown): cell is string =>
     typeof cell === "string" && !(collection && jsonIn(cell, collection === "list" ? "[" : "{"));
-  const respell = respeller(content, () => sample.filter(isEvidence).flatMap((it) => itemsIn(withoutGuard(it, false))));
-  const respellAlone = respeller(content, () => []);
+  const evidence = (): string[] => sample.filter(isEvidence).flatMap((it) => itemsIn(withoutGuard(it, false)));
+  const { isPlain, respell } = conventionOf(content, evidence) ?? {};
+  const respellAlone = conventionOf(content, () => [])?.respell;
 
   function readText(text: string): unknown {
     if (collection === "record") return jsonIn(text, "{") ?? text;
@@ -57,6 +49,7 @@ export function columnReader({ content, collection }: Slot, sample: readonly unk
 
   function readCell(cell: unknown): unknown {
     if (typeof cell !== "string") return isBlank(cell) ? undefined : readWorkbookCell(cell, content);
+    if (isPlain?.(cell)) return cell;
     const text = withoutGuard(cell, isProse);
     return isBlank(text) ? undefined : (refuseDamage(text, content.kind) ?? readText(text));
   }

@@ -11,7 +11,6 @@ import type { Convention } from "./convention.js";
 const IN_NUMBERS =
   /(?<![\d:])(?:\d{4}[-/.]\d\d?[-/.]\d\d?|(\d\d?)(?: ?([-/.]) ?(\d\d?) ?\2 ?| (\d\d?) )(\d{4})(?!\d)\.?)/g;
 
-/** Most cells are like this, and need no more thought. */
 const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 
 /** Eight digits that cannot start with the year, since no month is 19 or 20. */
@@ -64,8 +63,8 @@ function refuseOrder(date: NumericDate, order: DateOrder | undefined): Refusal |
 /** Whether the day or the month comes first. Dates are respelled as ISO 8601 writes them. */
 export const DATE_ORDER: Convention<DateOrder> = {
   shownBy: (text) => datesIn(tidyNumber(text)).flatMap((date) => orderShownBy(date) ?? []),
+  isPlain: (text) => ISO_DAY.test(text),
   respell(text, order) {
-    if (ISO_DAY.test(text)) return text;
     let respelled = tidyNumber(text);
     const dates = datesIn(respelled);
     for (const date of dates.toReversed()) {

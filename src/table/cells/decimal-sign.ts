@@ -6,8 +6,7 @@ import type { Convention } from "./convention.js";
 /** The number in a cell that may also hold a sign, a currency or an exponent. The dot of "Rs.5" is none of it. */
 const NUMBER = /(?:(?<!\p{L})[.,])?\d(?:[\d.,' ]{0,100}\d)?/u;
 
-/** Most cells are like this, and need no more thought where the sign is a dot. */
-const PLAINLY_WRITTEN = /^-?\d+(?:\.\d\d?)?$/;
+const PLAINLY_WRITTEN = /^-?\d{1,20}(?:\.\d\d?)?$/;
 
 /** Only with exactly three digits after it can a separator have two meanings. */
 const THREE_DECIMALS = /\.\d{3}$/;
@@ -48,8 +47,8 @@ export const DECIMAL_SIGN: Convention<DecimalSign> = {
     const sign = numberIn(text)?.sign;
     return sign === undefined || sign === "either" ? [] : [sign];
   },
+  isPlain: (text, columnSign) => columnSign !== "," && PLAINLY_WRITTEN.test(text),
   respell(text, columnSign) {
-    if (columnSign !== "," && PLAINLY_WRITTEN.test(text)) return text;
     const number = numberIn(text);
     if (!number) return text;
     const { before, digits, after, sign } = number;
