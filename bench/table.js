@@ -1,10 +1,8 @@
 // Streams rows through `readTable` under a 128 MB heap, against the bare CSV parser plus `tryCreate`.
 // `node bench/table.js 100000` reads fewer than a million. It fails if `readTable` takes over 1.5 times as long.
-import { execFileSync } from "node:child_process";
-import { createReadStream, mkdtempSync, rmSync } from "node:fs";
-import { writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { json } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import Papa from "papaparse";
 import * as ours from "../dist/index.js";
@@ -51,10 +49,10 @@ function* csv(rows) {
 
 /** Each gives the number of rows that it accepted. */
 const contenders = {
-  bare: (path) =>
+  bare: (stream) =>
     new Promise((resolve, reject) => {
       let accepted = 0;
-      Papa.parse(createReadStream(path, "utf8"), {
+      Papa.parse(stream.setEncoding("utf8"), {
         step({ data: [first, last, email, country, phone, postalCode, birthDate, amount, currency, note] }) {
           const name = { first, last };
           const balance = { amount, currency };
@@ -66,8 +64,8 @@ const contenders = {
       });
     }),
 
-  async readTable(path) {
-    const opened = await readTable(Customer, createReadStream(path));
+  async readTable(stream) {
+    const opened = await readTable(Customer, stream);
     if (opened.isErr()) throw new Error(opened.error.toSingleMessage());
     let accepted = 0;
     for await (const { result } of opened.value.rows) if (result.isOk()) accepted++;
@@ -75,49 +73,52 @@ const contenders = {
   },
 };
 
-/** CPU time, which other work on the machine disturbs less than the clock. */
-async function timeHere(name, path) {
+/** CPU time, which leaves out the wait for more text. */
+async function timeHere(name) {
   const before = process.cpuUsage();
-  const accepted = await contenders[name](path);
+  const accepted = await contenders[name](process.stdin);
   const { user, system } = process.cpuUsage(before);
   console.log(JSON.stringify({ accepted, seconds: (user + system) / 1e6 }));
 }
 
-function timeInOwnProcess(name, path) {
-  const args = [`--max-old-space-size=${HEAP_MB}`, fileURLToPath(import.meta.url), name, path];
-  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
+function startInOwnProcess(name) {
+  const args = [`--max-old-space-size=${HEAP_MB}`, fileURLToPath(import.meta.url), name];
+  const { stdin, stdout } = spawn(process.execPath, args, { stdio: ["pipe", "pipe", "inherit"] });
+  return { name, stdin, outcome: json(stdout) };
 }
 
-/** The best time of each contender. They take turns, so that a slow spell of the machine falls on both. */
-async function compare(rows, path) {
-  await writeFile(path, csv(rows));
-  const best = { bare: Infinity, readTable: Infinity };
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const name of Object.keys(contenders)) {
-      const { accepted, seconds } = timeInOwnProcess(name, path);
-      if (accepted !== rows - Math.floor(rows / 100)) throw new Error(`${name} accepted ${accepted} of ${rows} rows`);
-      best[name] = Math.min(best[name], seconds);
-    }
+/** Both are fed the same text a piece at a time, so that a slow spell of the machine falls on both. */
+async function race(rows) {
+  const runners = Object.keys(contenders).map(startInOwnProcess);
+  for (const piece of csv(rows)) {
+    for (const { stdin } of runners) if (!stdin.write(piece)) await once(stdin, "drain");
   }
-  return best;
+  const times = {};
+  for (const { name, stdin, outcome } of runners) {
+    stdin.end();
+    const { accepted, seconds } = await outcome;
+    if (accepted !== rows - Math.floor(rows / 100)) throw new Error(`${name} accepted ${accepted} of ${rows} rows`);
+    times[name] = seconds;
+  }
+  return { ...times, ratio: times.readTable / times.bare };
+}
+
+async function medianRace(rows) {
+  const races = [];
+  for (let round = 0; round < ROUNDS; round++) races.push(await race(rows));
+  return races.sort((a, b) => a.ratio - b.ratio)[ROUNDS >> 1];
 }
 
 async function report(rows) {
-  const folder = mkdtempSync(join(tmpdir(), "table-bench-"));
-  try {
-    console.log(`CPU time under a heap of ${HEAP_MB} MB, the best of ${ROUNDS} runs\n`);
-    console.log("| Rows | Papa Parse + tryCreate | readTable | Ratio |\n| --- | --- | --- | --- |");
-    // A quarter of the rows shows whether the time grows in step with them.
-    for (const count of [Math.ceil(rows / 4), rows]) {
-      const best = await compare(count, join(folder, "customers.csv"));
-      const ratio = best.readTable / best.bare;
-      console.log(`| ${count} | ${best.bare.toFixed(2)} s | ${best.readTable.toFixed(2)} s | ${ratio.toFixed(2)} |`);
-      if (count === rows && ratio > MAX_RATIO) process.exitCode = 1;
-    }
-  } finally {
-    rmSync(folder, { recursive: true });
+  console.log(`CPU time under a heap of ${HEAP_MB} MB, from the run with the median ratio of ${ROUNDS}\n`);
+  console.log("| Rows | Papa Parse + tryCreate | readTable | Ratio |\n| --- | --- | --- | --- |");
+  // A quarter of the rows shows whether the time grows in step with them.
+  for (const count of [Math.ceil(rows / 4), rows]) {
+    const { bare, readTable, ratio } = await medianRace(count);
+    console.log(`| ${count} | ${bare.toFixed(2)} s | ${readTable.toFixed(2)} s | ${ratio.toFixed(2)} |`);
+    if (count === rows && ratio > MAX_RATIO) process.exitCode = 1;
   }
 }
 
-const [first = "1000000", path] = process.argv.slice(2);
-await (path ? timeHere(first, path) : report(Number(first)));
+const [argument = "1000000"] = process.argv.slice(2);
+await (argument in contenders ? timeHere(argument) : report(Number(argument)));
