@@ -201,3 +201,33 @@ test("a converted value is replaced whole", () => {
   expect(patchedJson(Cents, 500, { field: 6 })).toBe(600);
   expect(placesOf(patchField(Cents, 500, { field: { euros: 6 } }))).toEqual(["field wrong_type"]);
 });
+
+describe("an object that another library's schema is sent in many places", () => {
+  const cycle = {};
+  Object.assign(cycle, { a: cycle, b: cycle, c: cycle });
+  const doubled = Array.from({ length: 40 }).reduce((inner) => ({ a: inner, b: inner }), {});
+
+  test.each([
+    ["holds itself", cycle],
+    ["is held twice at each level", doubled],
+  ])("gets that schema's issue if it %s", (_, note) => {
+    expect(placesOf(applyPatch(object({ note: z.string() }), { note: "old" }, { note }))).toEqual([
+      "note schema.invalid",
+    ]);
+  });
+
+  test("is merged with what each place holds", () => {
+    const Place = z.object({ street: z.string().optional(), city: z.string() });
+    const Trip = object({ stops: z.object({ from: Place, via: Place.optional(), to: Place }) });
+    const stops = { from: { street: "High St", city: "Bath" }, to: { street: "Mill Rd", city: "Ely" } };
+    const york = { city: "York" };
+
+    const patched = applyPatch(Trip, { stops }, { stops: { from: york, via: york, to: york } })._unsafeUnwrap();
+
+    expect(patched.stops).toEqual({
+      from: { street: "High St", city: "York" },
+      via: { city: "York" },
+      to: { street: "Mill Rd", city: "York" },
+    });
+  });
+});

@@ -1,22 +1,8 @@
 import { isBlank } from "../../core/blank.js";
 import type { Part } from "../../core/facts.js";
-import { isPlainObject, type Fields } from "../../core/kind.js";
+import type { Fields } from "../../core/kind.js";
 
 type Parts = Readonly<Record<string, Part>>;
-
-/** How deep a patch merges into data whose shape is unknown. Below that, it replaces. */
-const MAX_DEPTH = 32;
-
-/** JSON Merge Patch (RFC 7396), for another library's data. */
-export function mergeData(stored: unknown, patch: unknown, depth = MAX_DEPTH): unknown {
-  if (!isPlainObject(patch) || depth === 0) return patch;
-  const merged = new Map(isPlainObject(stored) ? Object.entries(stored) : []);
-  for (const [key, sent] of Object.entries(patch)) {
-    if (sent === null) merged.delete(key);
-    else if (sent !== undefined) merged.set(key, mergeData(merged.get(key), sent, depth - 1));
-  }
-  return Object.fromEntries(merged);
-}
 
 const spelling = (part: unknown): unknown => (typeof part === "string" ? part.trim().toUpperCase() : part);
 

@@ -20,7 +20,8 @@ import { refinedNode } from "../refined-node.js";
 import { isAbsent, mapRules, type RuleDefinition } from "../rule.js";
 import { asTree, fieldsOf, hasLayer, isKind, readerOf } from "../tree.js";
 import { isSameData } from "./is-same-data.js";
-import { mergeData, mergeParts } from "./merge-parts.js";
+import { mergeData } from "./merge-data.js";
+import { mergeParts } from "./merge-parts.js";
 import { questioning } from "./questioning.js";
 
 // A patch is read by a tree of its own, which is made from the parser's and holds the stored values.
