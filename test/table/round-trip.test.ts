@@ -19,6 +19,8 @@ const Entity = dp.object({
 const word = fc.constantFrom("Jo", "Zoë", "Müller", "O'Brien", "'t Hart", "Null", "van der Berg");
 const note = fc
   .string({ unit: fc.constantFrom(...'ab ,;|\t"\n\r=+-@é€'), maxLength: 12 })
+  // In Windows-1252 these are the UTF-8 bytes of 退, so no reader could tell which was meant.
+  .filter((it) => !it.includes("é€€"))
   .map((it) => it.trim() || undefined);
 const entity = fc.record({
   first: word,
