@@ -6,6 +6,7 @@ import {
   number,
   object,
   optional,
+  partial,
   record,
   refineAsync,
   text,
@@ -103,4 +104,11 @@ test("waits for its keys and values", async () => {
 
 test("throws on keys that are no text", () => {
   expect(() => record(number(), text()).tryCreate({ 1: "a" })).toThrow("The keys of a record must be text");
+});
+
+test("an optional record of patches is absent if a form leaves it blank, and kept if the form clears a field", () => {
+  const Edits = object({ edits: optional(record(text(), partial(object({ note: optional(text()) })))) });
+
+  expect(Edits.createOrThrow(new URLSearchParams("edits="))).toEqual({});
+  expect(Edits.createOrThrow(new URLSearchParams("edits.a.note="))).toEqual({ edits: { a: { note: null } } });
 });

@@ -44,9 +44,12 @@ export function absenceNode(inner: Node, describe: (inner: Node) => Absence, isI
   const holdsPatch = someNode(inner, ({ kind }) => kind === "patch");
 
   function isBlankFor(input: unknown, { source }: Scope): input is Fields {
-    if (holdsPatch || !isBlankGroup(input, traits.kind !== "default")) return false;
+    if (!isBlankGroup(input, traits.kind !== "default")) return false;
+    const isRecord = isKind(readerOf(inner), "record");
     // The keys of a record are data too.
-    if (source === "data" && isKind(readerOf(inner), "record")) return false;
+    if (isRecord && source === "data") return false;
+    // A form that names no key of a record clears nothing in it.
+    if (holdsPatch && !(isRecord && Object.keys(input).length === 0)) return false;
     return !isInPatch || clearsGroup(inner, input, source);
   }
 
