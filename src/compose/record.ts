@@ -54,6 +54,8 @@ function storedEntries(keys: Node, stored: Fields): Entries {
 
 function gatherEntries(values: Node, form: Form, depth: number): unknown {
   const { bare, below } = splitForm(form, true);
+  // A hidden blank field stays a blank, so that it clears an optional record as it does a list.
+  if (below.size === 0 && bare.length > 0 && bare.every(isBlank)) return "";
   return groupBeside(bare, Object.fromEntries(Array.from(below, ([key, part]) => [key, gather(values, part, depth)])));
 }
 
@@ -115,6 +117,7 @@ function recordNode(keys: Node, values: Node, maxItems: number, patching?: Patch
     with: (options) => recordNode(keys, configured(values, options), maxItems, patching),
     patching: (patch) => recordNode(keys, values, maxItems, patch),
     run(input, scope) {
+      if (input === "" && scope.source === "form") return readEntries([], scope);
       if (!isFields(input)) return readOtherThanFields(node, input, scope);
       // A record that was stored under a higher limit still loads.
       if (!scope.isStored && Object.keys(input).length > maxItems) return scope.ledger.add(refuseItems(maxItems));

@@ -1,4 +1,5 @@
 import {
+  applyPatch,
   array,
   CountryCode,
   EmailAddress,
@@ -111,4 +112,15 @@ test("an optional record of patches is absent if a form leaves it blank, and kep
 
   expect(Edits.createOrThrow(new URLSearchParams("edits="))).toEqual({});
   expect(Edits.createOrThrow(new URLSearchParams("edits.a.note="))).toEqual({ edits: { a: { note: null } } });
+});
+
+test("a form's blank field clears an optional record in a patch, and is an empty record where one is required", () => {
+  const Counts = record(text(), number());
+  const Stock = object({ counts: optional(Counts) });
+  const blank = new URLSearchParams("counts=");
+
+  expect(partial(Stock).createOrThrow(blank)).toEqual({ counts: null });
+  expect(applyPatch(Stock, { counts: { a: 1 } }, blank)._unsafeUnwrap()).toEqual({});
+  expect(applyPatch(Stock, { counts: { a: 1 } }, new URLSearchParams())._unsafeUnwrap()).toEqual({ counts: { a: 1 } });
+  expect(object({ counts: Counts }).createOrThrow(blank)).toEqual({ counts: {} });
 });

@@ -44,12 +44,9 @@ export function absenceNode(inner: Node, describe: (inner: Node) => Absence, isI
   const holdsPatch = someNode(inner, ({ kind }) => kind === "patch");
 
   function isBlankFor(input: unknown, { source }: Scope): input is Fields {
-    if (!isBlankGroup(input, traits.kind !== "default")) return false;
-    const isRecord = isKind(readerOf(inner), "record");
+    if (holdsPatch || !isBlankGroup(input, traits.kind !== "default")) return false;
     // The keys of a record are data too.
-    if (isRecord && source === "data") return false;
-    // A form that names no key of a record clears nothing in it.
-    if (holdsPatch && !(isRecord && Object.keys(input).length === 0)) return false;
+    if (source === "data" && isKind(readerOf(inner), "record")) return false;
     return !isInPatch || clearsGroup(inner, input, source);
   }
 
