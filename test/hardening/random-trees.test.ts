@@ -34,6 +34,13 @@ function entriesOf(data, name) {
   );
 }
 
+const isAllBlank = (data) => (typeof data === "string" ? data === "" : Object.values(data).every(isAllBlank));
+
+/** In data, a record's keys say something even beside blanks. A form sends the name of every box, filled or not. */
+const holdsBlankRecord = (data) =>
+  typeof data !== "string" &&
+  ((("de" in data || "FR" in data) && isAllBlank(data)) || Object.values(data).some(holdsBlankRecord));
+
 test("nothing throws, whatever the damage", () => {
   const damaged = cases.chain(({ tree, input }) =>
     fc.record({ tree: fc.constant(tree), input: fc.constant(input), odd: nearly([input]) }),
@@ -80,6 +87,7 @@ test.each([
 test("data and a form give the same result", () => {
   holds(
     fc.property(cases, ({ tree: { parser }, input }) => {
+      fc.pre(!holdsBlankRecord(input));
       const form = new URLSearchParams(entriesOf(input.it, "it"));
 
       expect(verdictOf(parser.tryCreate(form))).toEqual(verdictOf(parser.tryCreate(input)));
