@@ -25,6 +25,7 @@ export function trimPasted(text: string): string {
 /** Whether nothing was entered: null, undefined or text with nothing to see. */
 export function isBlank(input: unknown): boolean {
   if (typeof input !== "string") return input === undefined || input === null;
+  // The first character settles most text, and a table asks this of every cell.
   if (input !== "" && isVisibleAscii(input.charCodeAt(0))) return false;
   return input.length <= MAX_TEXT_LENGTH && trimPasted(input) === "";
 }

@@ -29,7 +29,7 @@ function bindPair({ content }: PartsOutline, { principal, alternatives, qualifie
       const qualifying = other.inputOf(inputs);
       const isWhole = input === undefined || (qualifying === undefined && key === principal) || isPlaceholder(input);
       if (isWhole) return input;
-      // V8 builds a literal with computed keys far more slowly.
+      // V8 builds a literal with computed keys more slowly.
       const parts: Record<PathKey, unknown> = {};
       parts[key] = input;
       parts[qualifier] = qualifying;
@@ -40,7 +40,7 @@ function bindPair({ content }: PartsOutline, { principal, alternatives, qualifie
 }
 
 /** One NULL may be a surname in capitals, but nobody is called NULL NULL. */
-function isNobody(parts: Fields): boolean {
+function holdsNoValue(parts: Fields): boolean {
   for (const key in parts) if (!isNoValue(parts[key])) return false;
   return Object.keys(parts).length !== 1;
 }
@@ -58,7 +58,7 @@ function bindSpread({ parts }: PartsOutline, place: Place): Binding {
   return {
     inputOf(inputs) {
       const input = inputOf(inputs) as Fields;
-      return isNobody(input) ? undefined : input;
+      return holdsNoValue(input) ? undefined : input;
     },
     columnOf: (path, inputs) => columnOf(path.length > 0 ? path : [main], inputs),
   };
