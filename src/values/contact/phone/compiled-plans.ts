@@ -1,5 +1,6 @@
 import {
   countriesOf,
+  MAX_CALLING_CODE_DIGITS,
   metadataVersion,
   planOf,
   type NumberingPlan,
@@ -11,10 +12,15 @@ import {
 /** Gives the prefix that digits start with: `""` if none, and `undefined` if the library would do more than drop it. */
 type PrefixFinder = (digits: string) => string | undefined;
 
+/** A pattern at the index of each length that a national number can have. */
+type ByLength = readonly (RegExp | undefined)[];
+
 /** A numbering plan of libphonenumber-js, with its patterns compiled. */
 export interface Plan {
   readonly country: Region | undefined;
   readonly callingCode: string;
+  /** A plus and the calling code. */
+  readonly storedPrefix: string;
   /** In rising order. */
   readonly lengths: readonly number[];
   /** Finds what is dialled before a foreign number: 00, or 011. */
@@ -24,13 +30,22 @@ export interface Plan {
   /** The digits by which a country claims its part of a shared calling code. */
   readonly leadingDigits: RegExp | undefined;
   readonly general: RegExp;
-  readonly assigned: RegExp;
+  readonly assigned: ByLength;
+  /** The trunk prefix that is tried before any other, or `""`. */
+  readonly usualTrunkPrefix: string;
+  /**
+   * Matches an assigned number with nothing before it but the calling code, the usual trunk prefix or neither, where
+   * its digits can be read in no other way. Only the main plan of a calling code has it.
+   */
+  readonly common: ByLength;
   /** The plans that share its calling code, itself included, with the main one first. */
   readonly zone: readonly Plan[];
 }
 
 /** The format of metadata whose meaning the fast path follows. */
 const METADATA_VERSION = 4;
+
+const DIGIT_ZERO = 0x30;
 
 const TYPES: readonly PhoneNumberType[] = [
   "MOBILE",
@@ -51,6 +66,8 @@ const homePlans = new Map<Region, Plan | null>();
 
 const atStart = (pattern: Pattern): RegExp | undefined => (pattern ? new RegExp(`^(?:${pattern})`) : undefined);
 
+const unless = (pattern: Pattern): string => (pattern ? `(?!${pattern})` : "");
+
 function prefixFinder(pattern: Pattern): PrefixFinder {
   if (!pattern) return () => "";
   // Most prefixes are plain digits, which need no search.
@@ -64,26 +81,50 @@ function prefixFinder(pattern: Pattern): PrefixFinder {
   };
 }
 
+/** The patterns of a plan's ranges, for each length that a national number can have. */
+function rangesByLength(plan: Required<NumberingPlan>): string[][] {
+  const ranges: string[][] = [];
+  for (const range of TYPES.map((name) => plan.type(name))) {
+    if (range?.pattern()) for (const length of range.possibleLengths()) (ranges[length] ??= []).push(range.pattern());
+  }
+  if (ranges.length === 0) throw new TypeError("A plan has no ranges");
+  return ranges;
+}
+
+function usualTrunkPrefixOf(plan: Required<NumberingPlan>): string {
+  const pattern = plan.nationalPrefixForParsing();
+  return pattern ? (/^\d+(?=\||$)/.exec(pattern)?.[0] ?? "") : "";
+}
+
+/** The pattern of what may stand before a national number and leave no doubt where that begins. */
+function commonStart(plan: Required<NumberingPlan>, callingCode: string, general: string): string {
+  const notAbroad = unless(callingCode) + unless(plan.IDDPrefix());
+  // A Russian 800 number starts with the digit of the trunk prefix, and is whole with it.
+  const trunkPrefix = unless(general) + usualTrunkPrefixOf(plan);
+  const noFurtherPrefix = unless(plan.nationalPrefixForParsing());
+  const claimedByPlan = plan.leadingDigits() ? `(?=${plan.leadingDigits()})` : "";
+  return `(?:\\+${callingCode}|${notAbroad}(?:${trunkPrefix})?)${noFurtherPrefix}${claimedByPlan}`;
+}
+
 function compile(country: Region | undefined, callingCode: string, zone: readonly Plan[]): Plan {
   const plan = planOf(country ?? callingCode) as Required<NumberingPlan>;
   const general = `(?:${plan.nationalNumberPattern()})$`;
-  const ranges = TYPES.flatMap((name) => {
-    const range = plan.type(name);
-    if (!range?.pattern()) return [];
-    // The pattern goes first, since it mostly fails at the first digit.
-    const lengths = range.possibleLengths().map((length) => `.{${length}}`);
-    return `(?=(?:${range.pattern()})$)(?:${lengths.join("|")})`;
-  });
-  if (ranges.length === 0) throw new TypeError("A plan has no ranges");
+  const ranges = rangesByLength(plan);
+  const assignedAfter = (start: string): ByLength =>
+    ranges.map((patterns) => new RegExp(`^${start}(?=${general})(?:${patterns.join("|")})$`));
+  const isMain = zone.length === 0;
   return {
     country,
     callingCode,
+    storedPrefix: `+${callingCode}`,
     lengths: plan.possibleLengths(),
     exitPrefixOf: prefixFinder(plan.IDDPrefix()),
     trunkPrefixOf: prefixFinder(plan.nationalPrefixForParsing()),
     leadingDigits: atStart(plan.leadingDigits()),
     general: new RegExp(`^${general}`),
-    assigned: new RegExp(`^(?=${general})(?:${ranges.join("|")})$`),
+    assigned: assignedAfter(""),
+    usualTrunkPrefix: usualTrunkPrefixOf(plan),
+    common: isMain ? assignedAfter(commonStart(plan, callingCode, general)) : [],
     zone,
   };
 }
@@ -105,6 +146,18 @@ function compileZone(callingCode: string): Plan | null {
 export function mainPlanOf(callingCode: number): Plan | null {
   const plan = mainPlans[callingCode];
   return plan === undefined ? (mainPlans[callingCode] = compileZone(String(callingCode))) : plan;
+}
+
+/** The main plan of the calling code that stands at an index of some digits, if it has one that could be compiled. */
+export function mainPlanAt(digits: string, start: number): Plan | null {
+  let callingCode = 0;
+  for (let index = start; index < start + MAX_CALLING_CODE_DIGITS && index < digits.length; index++) {
+    callingCode = callingCode * 10 + digits.charCodeAt(index) - DIGIT_ZERO;
+    if (callingCode === 0) return null;
+    const plan = mainPlanOf(callingCode);
+    if (plan) return plan;
+  }
+  return null;
 }
 
 /** The plan of a country, if it could be compiled. */

@@ -3,14 +3,12 @@
  * the library's steps with the same patterns, compiled once. Wherever the library might do more (drop a carrier's
  * code, complete a local number), it gives no answer.
  */
-import { homePlanOf, mainPlanOf, type Plan } from "./compiled-plans.js";
-import { MAX_CALLING_CODE_DIGITS, type Reading, type Region } from "./library.js";
+import { homePlanOf, mainPlanAt, mainPlanOf, type Plan } from "./compiled-plans.js";
+import type { Reading, Region } from "./library.js";
 
 /** The lengths of a national number that the library reads at all. */
 const MIN_DIGITS = 2;
 const MAX_DIGITS = 17;
-
-const DIGIT_ZERO = 0x30;
 
 /** Reads `dialled` (ASCII digits after an optional plus) as the library would, or gives `undefined` if unsure. */
 export function readFast(dialled: string, home: Region | undefined): Reading | "too_short" | undefined {
@@ -26,14 +24,8 @@ function isCutOff(dialled: string): boolean {
 }
 
 function readInternational(dialled: string, start: number): Reading | undefined {
-  if (dialled[start] === "0") return undefined;
-  let callingCode = 0;
-  for (let index = start; index < start + MAX_CALLING_CODE_DIGITS && index < dialled.length; index++) {
-    callingCode = callingCode * 10 + dialled.charCodeAt(index) - DIGIT_ZERO;
-    const plan = mainPlanOf(callingCode);
-    if (plan) return readWithin(plan, dialled.slice(index + 1));
-  }
-  return undefined;
+  const plan = mainPlanAt(dialled, start);
+  return plan ? readWithin(plan, dialled.slice(start + plan.callingCode.length)) : undefined;
 }
 
 function readNational(digits: string, plan: Plan): Reading | undefined {
@@ -75,19 +67,23 @@ function classifyAsStored(main: Plan, nationalNumber: string): Reading | undefin
   return main.trunkPrefixOf(nationalNumber) === "" ? classify(main, nationalNumber) : undefined;
 }
 
+const assigns = ({ assigned }: Plan, nationalNumber: string): boolean =>
+  assigned[nationalNumber.length]?.test(nationalNumber) ?? false;
+
 /** Finds the first country of a calling code that claims the number. */
 function classify(main: Plan, nationalNumber: string): Reading | undefined {
   if (nationalNumber.length < MIN_DIGITS || nationalNumber.length > MAX_DIGITS) return undefined;
   const { callingCode, zone } = main;
-  for (const { country, leadingDigits, assigned } of zone) {
+  for (const plan of zone) {
+    const { country, leadingDigits } = plan;
     if (zone.length === 1 || leadingDigits?.test(nationalNumber)) {
-      return { callingCode, nationalNumber, country, isAssigned: assigned.test(nationalNumber) };
+      return { callingCode, nationalNumber, country, isAssigned: assigns(plan, nationalNumber) };
     }
-    if (!leadingDigits && assigned.test(nationalNumber)) {
+    if (!leadingDigits && assigns(plan, nationalNumber)) {
       return { callingCode, nationalNumber, country, isAssigned: true };
     }
   }
   // The main plan judges a number that no country claims. Unless it claims by leading digits, it just has.
-  const isAssigned = main.leadingDigits !== undefined && main.assigned.test(nationalNumber);
+  const isAssigned = main.leadingDigits !== undefined && assigns(main, nationalNumber);
   return { callingCode, nationalNumber, country: undefined, isAssigned };
 }

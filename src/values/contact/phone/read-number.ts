@@ -4,6 +4,7 @@ import { readText } from "../../../core/text.js";
 import type { Settled } from "../../../core/value-class.js";
 import type { CountryCode } from "../../place/country-code.js";
 import { findCountry } from "../../place/find-country.js";
+import { readCommonNumber } from "./common-number.js";
 import { isAllowed, likelyCountry, readAllowedCountries } from "./countries.js";
 import { hasPlan, type Reading, type Region, type Unreadable } from "./library.js";
 import { refuse } from "./messages.js";
@@ -56,6 +57,8 @@ function readNumber(text: string, settings: Settings): Outcome<string> {
   const { home } = settings;
   const spelling = readSpelling(text);
   if (isRefusal(spelling)) return listsNumbers(text) ? refuse("phone.multiple") : spelling;
+  const common = settings.requireTrunkPrefix ? undefined : readCommonNumber(spelling, home, settings.allowed);
+  if (common) return common;
   if (!home && !spelling.dialled.startsWith("+")) return needsOption(refuse("phone.country_required"));
 
   const reading = readDigits(spelling, home);

@@ -89,6 +89,12 @@ function runsNumbersTogether(written: string, home: Region | undefined): boolean
   });
 }
 
+/** A rough test for text whose digits together are an assigned number. If it fails, so does `holdsSeveralNumbers`. */
+export function mayHoldSeveralNumbers({ written, dialled }: Spelling): boolean {
+  if (written.length === dialled.length) return false;
+  return MAY_HAVE_ENDING.test(written) || (dialled.length >= 2 * MIN_WHOLE_DIGITS && REPEATED_AREA_CODE.test(written));
+}
+
 /**
  * Whether text with nothing but digits and their punctuation holds more than one number.
  *

@@ -88,6 +88,11 @@ describe("the fast path gives the values and the issues of the full path", () =>
     { why: "a trunk prefix on too few digits for an island", input: "08481746", defaultCountry: "IM" },
     { why: "a prefix that only the main country drops", input: "1831 471 20856", defaultCountry: "CX" },
     { why: "digits that fit with their trunk prefix and without", input: "814 9324839", defaultCountry: "BY" },
+    { why: "an assigned number that may have lost its plus", input: "49 171 2345678", defaultCountry: "DE" },
+    { why: "a second ending that makes another assigned number", input: "030 2312545/46", defaultCountry: "DE" },
+    { why: "two numbers whose digits make a third", input: "030 2312 030 2313", defaultCountry: "DE" },
+    { why: "an extension", input: "020 7946 0123 ext. 12", defaultCountry: "GB" },
+    { why: "a Kazakh number, whose calling code is Russia's too", input: "8 701 123 4567", defaultCountry: "RU" },
     { why: "a calling code and one digit", input: "+442" },
     { why: "a zero before a calling code", input: "+044" },
     { why: "a calling code that no plan has", input: "+999" },
@@ -104,6 +109,24 @@ describe("the fast path gives the values and the issues of the full path", () =>
         expect(outcomeOf(fast, input, options)).toBe(outcomeOf(full, input, options));
       }),
       50,
+    );
+  });
+
+  test("however the digits are grouped", () => {
+    // In these countries lengths vary, so a number with a second ending can pass for a longer one.
+    const region = fc.oneof(fc.constantFrom("DE", "AT", "FI", "IT"), fc.constantFrom(...regions));
+    const sign = fc.constantFrom(" ", "-", ".", "/", " -", "..", " (", ") ", " x");
+    const gaps = fc.array(fc.tuple(fc.nat(8), sign), { maxLength: 3 });
+    const grouped = (text, [fromEnd, sign]) => text.replace(new RegExp(`(?=.{${fromEnd}}$)`), sign);
+
+    holds(
+      fc.property(region.chain(samplesOf), gaps, fc.boolean(), (sample, gaps, requireTrunkPrefix) => {
+        const input = gaps.reduce(grouped, sample.input);
+        const options = { ...sample.options, requireTrunkPrefix };
+
+        expect(outcomeOf(fast, input, options)).toBe(outcomeOf(full, input, options));
+      }),
+      3000,
     );
   });
 });
