@@ -6,21 +6,23 @@ import type { SyntaxOptions } from "./options.js";
 import { hasPastedPunctuation } from "./pasted-punctuation.js";
 import { readAnyAddress } from "./syntax.js";
 
-/** An everyday address with its domain in lower case. It has no "--", and so no Punycode. */
-const COMMON = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:[.-][a-z\d]+)+$(?<=\.[a-z]{2,})/;
-const COMMON_IN_ANY_CASE = /* @__PURE__ */ new RegExp(COMMON, "i");
+/**
+ * An everyday address. It has no "--", and so no Punycode. The match takes in a domain that is in lower case and stops
+ * before one with capitals, so that one search also tells what is left to put in lower case.
+ */
+const COMMON =
+  /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+(?:[.-][a-z\d]+)+$(?<=\.[a-z]{2,})|(?=[A-Za-z\d]+(?:[.-][A-Za-z\d]+)+$(?<=\.[A-Za-z]{2,})))/y;
 
 /** Whatever options an address was read with, it loads. */
 const ANY_FORM: SyntaxOptions = { allowQuotedLocalPart: true, allowIpDomain: true, allowDotlessDomain: true };
 
 /** The fast path: an everyday address that is too short to break a limit, or `undefined` for any other text. */
 function readCommonAddress(text: string, { lowercase }: SyntaxOptions): string | undefined {
-  if (text.length > MAX_LOCAL_PART_OCTETS) return undefined;
-  if (!lowercase && COMMON.test(text)) return text;
-  if (!COMMON_IN_ANY_CASE.test(text)) return undefined;
+  COMMON.lastIndex = 0;
+  if (text.length > MAX_LOCAL_PART_OCTETS || !COMMON.test(text)) return undefined;
   if (lowercase) return text.toLowerCase();
-  const at = text.indexOf("@");
-  return text.slice(0, at) + text.slice(at).toLowerCase();
+  const end = COMMON.lastIndex;
+  return end === text.length ? text : text.slice(0, end) + text.slice(end).toLowerCase();
 }
 
 function readUncommonAddress(text: string, options: SyntaxOptions): Outcome<string> {
