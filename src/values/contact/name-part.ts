@@ -34,11 +34,15 @@ export interface PartRules {
   readonly allowsNumber: boolean;
 }
 
+/** Whether the input is an everyday part that needs no tidying. */
+export function isCommonPart(input: unknown): input is string {
+  return typeof input === "string" && input.length <= MAX_PART_LENGTH && COMMON.test(input);
+}
+
 /** Tidies one part: trimmed, with single spaces, in NFC, and with its case kept. A blank gives `undefined`, if it may. */
 export function readNamePart(input: unknown, rules: PartRules): Outcome<string | undefined> {
   if (input === undefined && !rules.isRequired) return undefined;
-  if (typeof input === "string" && input.length <= MAX_PART_LENGTH && COMMON.test(input)) return input;
-  return readAnyPart(input, rules);
+  return isCommonPart(input) ? input : readAnyPart(input, rules);
 }
 
 function readAnyPart(input: unknown, { isRequired, allowsNumber }: PartRules): Outcome<string | undefined> {

@@ -269,6 +269,19 @@ describe("for any input", () => {
     );
   });
 
+  test("a plain first and last name hide no other part, under any of its names", () => {
+    const key = fc.constantFrom("title", "middle", "middleName", "middle_name", "middlename", "suffix", "firstName");
+    const others = fc.dictionary(key, fc.constantFrom("Al", "<", "", null, undefined, 0), { maxKeys: 2 });
+
+    holds(
+      fc.property(others, fc.subarray(PARTS, { maxLength: 2 }), (others, required) => {
+        const read = (first) => verdictOf(PersonName.tryCreate({ first, last: "Doe", ...others }, { required }));
+
+        expect(read("Jo")).toEqual(read(" Jo"));
+      }),
+    );
+  });
+
   test("what is accepted is stable", () => {
     const text = fc.oneof(
       textOf([..."aZΣİ王 \u0301\u0958\u2000\u200d\u180e"], 5),

@@ -5,7 +5,7 @@ import { isRefusal, refusal, refuseParts, type Outcome, type Refusal } from "../
 import { refuseKind, refuseShared } from "../../../core/shared-issues.js";
 import { MAX_VALUE_LENGTH } from "../../../core/text.js";
 import { sentKey } from "../../sent-key.js";
-import { readNamePart, type PartRules } from "../name-part.js";
+import { isCommonPart, readNamePart, type PartRules } from "../name-part.js";
 import { refuse } from "./messages.js";
 import type { PersonNameOptions } from "./options.js";
 import { ALIASES, ORDERS, PARTS, type Order, type Part, type Parts } from "./parts.js";
@@ -68,6 +68,14 @@ function middleAliasesIn({ middleName, middle_name, middlename }: Fields): reado
   return (middleName ?? middle_name ?? middlename) === undefined ? [] : ALIASES.middle;
 }
 
+/** The fast path: a first and a last name that need no tidying, and nothing else. */
+function readCommonName(input: Fields): Parts | undefined {
+  const { title, first, middle, last, suffix } = input;
+  if ((title ?? middle ?? suffix) !== undefined || middleAliasesIn(input).length > 0) return undefined;
+  if (!isCommonPart(first) || !isCommonPart(last)) return undefined;
+  return { title: undefined, first, middle: undefined, last, suffix: undefined };
+}
+
 function readFields(input: Fields, rules: Rules): Outcome<Parts> {
   const parts = {
     title: readNamePart(input.title, rules.title),
@@ -104,9 +112,10 @@ export function nameReader({
   }
   requireOneOf("split", split, ORDERS);
   const rules = rulesFor(required);
+  const acceptsTwoParts = required.every((part) => part === "first" || part === "last");
 
   return (input) => {
-    if (isFields(input)) return readFields(input, rules);
+    if (isFields(input)) return (acceptsTwoParts ? readCommonName(input) : undefined) ?? readFields(input, rules);
     if (split === undefined) return refuseKind(input, "object");
     return typeof input === "string" ? readOneText(input, split, rules) : refuseKind(input, "text");
   };
