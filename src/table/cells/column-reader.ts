@@ -49,6 +49,8 @@ export function columnReader({ content, collection }: Slot, sample: readonly unk
 
   function readCell(cell: unknown): unknown {
     if (typeof cell !== "string") return isBlank(cell) ? undefined : readWorkbookCell(cell, content);
+    // Empty cells are common, and need none of the checks below.
+    if (cell === "") return undefined;
     if (isPlain?.(cell)) return cell;
     const text = withoutGuard(cell, isProse);
     return isBlank(text) ? undefined : (refuseDamage(text, content.kind) ?? readText(text));

@@ -10,6 +10,11 @@ const QUOTE = '"';
 
 /** Follows the quotes of one line, by RFC 4180, section 2. A quote inside an unquoted cell, as in `5" nail`, is text. */
 export function scanQuotes(line: string, separator: string, startsOpen: boolean): QuoteScan {
+  if (line.includes(QUOTE)) return followQuotes(line, separator, startsOpen);
+  return { state: startsOpen ? "open" : "closed", text: line };
+}
+
+function followQuotes(line: string, separator: string, startsOpen: boolean): QuoteScan {
   const isPadding = (char: string | undefined): boolean =>
     char !== separator && (char === " " || char === "\t" || char === "\ufeff");
   let isOpen = startsOpen;
