@@ -15,7 +15,12 @@ export function fieldOf(fields: Fields, key: string): unknown {
   return typeof value === "function" && !Object.hasOwn(fields, key) ? undefined : value;
 }
 
-/** Reads fields into a draft, and tells whether any failed. It waits only for a field that gives a promise. */
+/**
+ * Reads fields into a draft, and tells whether any failed. It waits only for a field that gives a promise.
+ *
+ * It asks for each key. Walking the input with `for…in` is 4% faster on a small record, but 19 times as slow on an
+ * object with 200 other keys.
+ */
 export function readFields(
   steps: readonly Step[],
   input: Fields,
