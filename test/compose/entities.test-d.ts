@@ -87,7 +87,7 @@ test("nullable and withDefault keep their keys in the output alone", () => {
 test("convert takes the input of one side and gives the output of the other", () => {
   expectTypeOf(convert(text(), (it) => it.length, number())).toEqualTypeOf<Parser<number, string>>();
   // @ts-expect-error A list is no number.
-  convert(text(), (it) => it.split(","), number());
+  convert(text(), (list) => list.split(","), number());
 });
 
 test("applyPatch gives the entity, and its asynchronous twin demands the context", () => {
