@@ -10,6 +10,7 @@ const QUOTE = '"';
 
 /** Follows the quotes of one line, by RFC 4180, section 2. A quote inside an unquoted cell, as in `5" nail`, is text. */
 export function scanQuotes(line: string, separator: string, startsOpen: boolean): QuoteScan {
+  // Most lines have no quote, and need not pay for the closures of `followQuotes`.
   if (line.includes(QUOTE)) return followQuotes(line, separator, startsOpen);
   return { state: startsOpen ? "open" : "closed", text: line };
 }

@@ -1,7 +1,7 @@
 import type { CountryCode } from "../../place/country-code.js";
 import { homePlanOf, mainPlanAt } from "./compiled-plans.js";
 import type { Region } from "./library.js";
-import { mayHoldSeveralNumbers } from "./several-numbers.js";
+import { holdsSeveralNumbers } from "./several-numbers.js";
 import type { Spelling } from "./spelling.js";
 
 /** A shorter national number may be a North American one that was cut short. */
@@ -25,7 +25,8 @@ export function readCommonNumber(
   const prefix = isInternational ? storedPrefix : usualTrunkPrefix;
   const start = isInternational || dialled.startsWith(prefix) ? prefix.length : 0;
   const length = dialled.length - start;
-  if (length < MIN_DIGITS || !common[length]?.test(dialled) || mayHoldSeveralNumbers(spelling)) return undefined;
+  if (length < MIN_DIGITS || !common[length]?.test(dialled) || holdsSeveralNumbers(spelling, home, plan))
+    return undefined;
   if (allowed && !(country && allowed.includes(country))) return undefined;
   return isInternational ? dialled : storedPrefix + dialled.slice(start);
 }

@@ -143,7 +143,7 @@ function compileZone(callingCode: string): Plan | null {
 }
 
 /** The main plan of a calling code, if it has one that could be compiled. */
-export function mainPlanOf(callingCode: number): Plan | null {
+function mainPlanOf(callingCode: number): Plan | null {
   const plan = mainPlans[callingCode];
   return plan === undefined ? (mainPlans[callingCode] = compileZone(String(callingCode))) : plan;
 }

@@ -3,7 +3,7 @@
  * the library's steps with the same patterns, compiled once. Wherever the library might do more (drop a carrier's
  * code, complete a local number), it gives no answer.
  */
-import { homePlanOf, mainPlanAt, mainPlanOf, type Plan } from "./compiled-plans.js";
+import { homePlanOf, mainPlanAt, type Plan } from "./compiled-plans.js";
 import type { Reading, Region } from "./library.js";
 
 /** The lengths of a national number that the library reads at all. */
@@ -19,8 +19,8 @@ export function readFast(dialled: string, home: Region | undefined): Reading | "
 
 /** A calling code with one digit or none after it, for which the library would build and throw an error. */
 function isCutOff(dialled: string): boolean {
-  const isCallingCode = (digits: string): boolean => /^[1-9]\d{0,2}$/.test(digits) && !!mainPlanOf(Number(digits));
-  return isCallingCode(dialled.slice(1)) || isCallingCode(dialled.slice(1, -1));
+  const plan = mainPlanAt(dialled, 1);
+  return plan !== null && dialled.length - plan.storedPrefix.length < MIN_DIGITS;
 }
 
 function readInternational(dialled: string, start: number): Reading | undefined {

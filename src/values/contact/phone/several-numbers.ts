@@ -6,6 +6,9 @@ import { readByPlans } from "./read-digits.js";
 import { digitsOf, isExtensionMarker, toPlainText, type Spelling } from "./spelling.js";
 import { MAX_DIGITS } from "./stored-form.js";
 
+/** What matters here of the number that all the digits make together. */
+type Whole = Pick<Reading, "callingCode">;
+
 /** With this many digits, a number is more than an area code and an exchange. */
 const MIN_WHOLE_DIGITS = 7;
 
@@ -52,7 +55,7 @@ function readWhole(written: string, home: Region | undefined): Reading | undefin
  *
  * @param all The reading of all the digits, if they could be a number.
  */
-function hasSecondEnding(written: string, home: Region | undefined, all: Reading | undefined): boolean {
+function hasSecondEnding(written: string, home: Region | undefined, all: Whole | undefined): boolean {
   // There, only Canada's few numbers of seven digits can be the start of another.
   if (all?.callingCode === NORTH_AMERICA || !MAY_HAVE_ENDING.test(written)) return false;
   return [...written.matchAll(BEFORE_ENDING)].slice(0, MAX_DIGITS).some(({ index }) => {
@@ -89,12 +92,6 @@ function runsNumbersTogether(written: string, home: Region | undefined): boolean
   });
 }
 
-/** A rough test for text whose digits together are an assigned number. If it fails, so does `holdsSeveralNumbers`. */
-export function mayHoldSeveralNumbers({ written, dialled }: Spelling): boolean {
-  if (written.length === dialled.length) return false;
-  return MAY_HAVE_ENDING.test(written) || (dialled.length >= 2 * MIN_WHOLE_DIGITS && REPEATED_AREA_CODE.test(written));
-}
-
 /**
  * Whether text with nothing but digits and their punctuation holds more than one number.
  *
@@ -103,7 +100,7 @@ export function mayHoldSeveralNumbers({ written, dialled }: Spelling): boolean {
 export function holdsSeveralNumbers(
   { written, dialled }: Spelling,
   home: Region | undefined,
-  all: Reading | undefined,
+  all: Whole | undefined,
 ): boolean {
   if (written.length > dialled.length && hasSecondEnding(written, home, all)) return true;
   const mayBeTwo = dialled.length >= 2 * MIN_WHOLE_DIGITS && (!all || REPEATED_AREA_CODE.test(written));

@@ -45,10 +45,10 @@ function readPlain(text: string): string | undefined {
     const code = text.charCodeAt(index);
     if (code >= DIGIT_ZERO && code <= DIGIT_NINE) continue;
     if (!isEverydayPunctuation(text.charAt(index))) return undefined;
-    if (index > groupStart) dialled += text.slice(groupStart, index);
+    dialled += text.slice(groupStart, index);
     groupStart = index + 1;
   }
-  return groupStart === 0 ? text : dialled + text.slice(groupStart);
+  return dialled + text.slice(groupStart);
 }
 
 function refuseCharacters(text: string): Refusal {
