@@ -26,6 +26,7 @@ test.each([
   ["107.787.577", { country: "CH" }, "CHE107787577", "CH"],
   ["B58378431", { country: "ES" }, "ESB58378431", "ES"],
   ["K7399859412", { country: "FR" }, "FRK7399859412", "FR"],
+  ["FR FR 405313578", {}, "FRFR405313578", "FR"],
 ])("reads %s with %j", (input, options, value, country) => {
   expect(VatNumber.createOrThrow(input, options)).toMatchObject({ value, country });
 });
@@ -112,7 +113,8 @@ describe("agrees with stdnum on random numbers", () => {
       fc.property(fc.stringMatching(new RegExp(`^${pattern.replaceAll("?", "#")}$`)), (template) => {
         for (const check of "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ") {
           const number = template.replace("#", check);
-          const { isValid } = reference.validate(prefix === "CH" ? prefix + number : number);
+          // stdnum needs the Swiss prefix, and without the French one it would drop a key that is "FR".
+          const { isValid } = reference.validate(["CH", "FR"].includes(prefix) ? prefix + number : number);
           verdicts.add(isValid);
           expect(VatNumber.tryCreate(prefix + number).isOk(), prefix + number).toBe(isValid);
         }
